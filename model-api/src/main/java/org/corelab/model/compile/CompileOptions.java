@@ -1,0 +1,56 @@
+package org.corelab.model.compile;
+
+import java.util.Optional;
+import org.corelab.model.source.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** The choices of one build. Immutable: start from {@link #DEFAULT}. */
+public final class CompileOptions {
+    /** The file's last cell, tuned, as bytecode. */
+    public static final CompileOptions DEFAULT = new CompileOptions(null, Mode.TUNED, Engine.BYTECODE, Progress.NONE);
+
+    private final @Nullable String cell;
+    private final Mode mode;
+    private final Engine engine;
+    private final Progress progress;
+
+    private CompileOptions(@Nullable String cell, Mode mode, Engine engine, Progress progress) {
+        this.cell = cell;
+        this.mode = mode;
+        this.engine = engine;
+        this.progress = progress;
+    }
+
+    /** The name of the cell to build, if not the file's last. */
+    public Optional<String> cell() {
+        return Optional.ofNullable(cell);
+    }
+
+    public Mode mode() {
+        return mode;
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    public CompileOptions withCell(@Nullable String cell) {
+        return new CompileOptions(cell, mode, engine, progress);
+    }
+
+    public CompileOptions withMode(Mode mode) {
+        return new CompileOptions(cell, mode, engine, progress);
+    }
+
+    public CompileOptions withEngine(Engine engine) {
+        return new CompileOptions(cell, mode, engine, progress);
+    }
+
+    public CompileOptions withProgress(Progress progress) {
+        return new CompileOptions(cell, mode, engine, progress);
+    }
+}

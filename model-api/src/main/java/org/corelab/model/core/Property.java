@@ -1,0 +1,24 @@
+package org.corelab.model.core;
+
+import java.util.List;
+
+/** An entry in square brackets: a flag such as {@code f64}, or a setting such as {@code size=8}. */
+public record Property(Name name, Value value) {
+    /** What stands after the equals sign. */
+    public sealed interface Value {}
+
+    /** No value: the name stands alone. */
+    public record Flag() implements Value {}
+
+    public record Numeric(double value) implements Value {}
+
+    public record Word(String word) implements Value {}
+
+    public record Text(String text) implements Value {}
+
+    public record Numbers(List<Double> values) implements Value {
+        public Numbers {
+            values = List.copyOf(values);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.corelab.model.run;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.Random;
+import org.corelab.model.source.Progress;
+
+/** Times a cell on the calling thread: warm, on noise, in blocks of 256 frames at 48 kHz. */
+public final class Benchmark {
+    public static final int RATE = 48_000;
+    public static final int BLOCK = 256;
+
+    private static final int ROUNDS = 15;
+    private static final long ROUND_NANOS = 20_000_000;
+    /** Warming ends when this long has passed without a round that was clearly the fastest yet. */
+    private static final long SETTLED_NANOS = 700_000_000;
+
+    private static final long LONGEST_WARMING_NANOS = 30_000_000_000L;
+
+    /**
+     * The times are in nanoseconds per frame.
+     *
+     * @param allocatedBytes by this thread, in all the measured rounds together
+     * @param frames how many those rounds had
+     */
+    public record Result(double best, double median, long allocatedBytes, long frames) {}
+
+    private final Runnable block;
+    private int blocksPerRound = 1;
+
+    private Benchmark(CompiledCell cell) {
+        Processor processor = cell.newProcessor();
+        processor.initialize(RATE);
+        Random random = new Random(1);
+        int inputs = cell.ports().audioInputs().size();
+        int outputs = cell.ports().audioOutputs().size();
+        double[][] wide = new double[inputs][BLOCK];
+        float[][] narrow = new float[inputs][BLOCK];
+        for (int i = 0; i < inputs * BLOCK; i++) {
+            float sample = random.nextFloat() - 0.5f;
+            narrow[i / BLOCK][i % BLOCK] = sample;
+            wide[i / BLOCK][i % BLOCK] = sample;
+        }
+        double[][] wideOut = new double[outputs][BLOCK];
+        float[][] narrowOut = new float[outputs][BLOCK];
+        block = cell.isDoublePrecision()
+                ? () -> processor.process(wide, wideOut, 0, BLOCK)
+                : () -> processor.process(narrow, narrowOut, 0, BLOCK);
+    }
+
+    public static Result run(CompiledCell cell, Progress progress) {
+        Benchmark benchmark = new Benchmark(cell);
+        benchmark.warm(progress);
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        double[] times = new double[ROUNDS];
+        long allocated = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            progress.checkpoint("timing", round / (double) ROUNDS);
+            long before = threads.getCurrentThreadAllocatedBytes();
+            times[round] = benchmark.round();
+            allocated += threads.getCurrentThreadAllocatedBytes() - before;
+        }
+        Arrays.sort(times);
+        return new Result(times[0], times[ROUNDS / 2], allocated, (long) ROUNDS * benchmark.blocksPerRound * BLOCK);
+    }
+
+    private void warm(Progress progress) {
+        long start = System.nanoTime();
+        long improved = start;
+        double best = Double.MAX_VALUE;
+        for (long now = start;
+                now - improved < SETTLED_NANOS && now - start < LONGEST_WARMING_NANOS;
+                now = System.nanoTime()) {
+            progress.checkpoint("warming up", (now - improved) / (double) SETTLED_NANOS);
+            double time = round();
+            blocksPerRound = (int) Math.max(1, Math.min(4.0 * blocksPerRound, ROUND_NANOS / (time * BLOCK)));
+            if (time < 0.95 * best) {
+                best = time;
+                improved = System.nanoTime();
+            }
+        }
+    }
+
+    private double round() {
+        long start = System.nanoTime();
+        for (int i = 0; i < blocksPerRound; i++) {
+            block.run();
+        }
+        return (System.nanoTime() - start) / ((double) blocksPerRound * BLOCK);
+    }
+}

@@ -1,0 +1,17 @@
+package org.corelab.model.run;
+
+/**
+ * A cell that is ready to run. It is immutable and may be shared between threads. Its code is unloaded once neither
+ * it nor any of its processors is reachable. Corelab implements this interface; callers only use it.
+ */
+public interface CompiledCell {
+    String name();
+
+    CellPorts ports();
+
+    /** Whether the ports carry 64-bit floats rather than 32-bit ones. */
+    boolean isDoublePrecision();
+
+    /** Allocates the state of one more instance. Do it off the audio thread. */
+    Processor newProcessor();
+}

@@ -1,0 +1,18 @@
+package org.corelab.model.spi;
+
+import java.nio.file.Path;
+import org.corelab.model.core.Parsed;
+import org.corelab.model.source.InputException;
+
+/** A kind of file that becomes a Core structure, and so can be checked, rendered and inspected. */
+public interface SourceFormat {
+    /** The ending of its file names, in lower case and without the dot. */
+    String extension();
+
+    /**
+     * Reads a file.
+     *
+     * @throws InputException if the file cannot be read at all; faults inside it belong in the result
+     */
+    Parsed load(Path file) throws InputException;
+}

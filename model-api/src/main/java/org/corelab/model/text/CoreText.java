@@ -1,0 +1,40 @@
+package org.corelab.model.text;
+
+import org.corelab.model.core.CoreFile;
+import org.corelab.model.core.Expression;
+import org.corelab.model.core.Layout;
+import org.corelab.model.core.Parsed;
+import org.corelab.model.core.Statement;
+import org.corelab.model.source.SourceText;
+
+/** Reads and writes {@code .core} text. For any text, faulty or not, printing what was parsed gives that text. */
+public final class CoreText {
+    /** How deeply brackets and signs may nest in one expression. */
+    public static final int MAX_NESTING = 200;
+
+    private CoreText() {}
+
+    /** Never throws: it goes on after each fault and reports them all. */
+    public static Parsed parse(SourceText source) {
+        return new FileParser(source).parse();
+    }
+
+    /** Nodes that still mean what their {@link Layout} spells are printed as they were written; others afresh. */
+    public static String print(CoreFile file) {
+        return FilePrinter.print(file);
+    }
+
+    /** The one standard spelling of a statement, without positions or comments. */
+    public static String format(Statement.Form statement) {
+        return Formatter.form(statement);
+    }
+
+    public static String format(Expression expression) {
+        return Formatter.expression(expression);
+    }
+
+    /** The shortest spelling that reads back as the same number. */
+    public static String format(double number) {
+        return Formatter.number(number);
+    }
+}
