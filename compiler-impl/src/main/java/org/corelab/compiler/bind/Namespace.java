@@ -1,0 +1,127 @@
+package org.corelab.compiler.bind;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.corelab.model.core.CoreFile;
+import org.corelab.model.core.Item;
+import org.corelab.model.core.Name;
+import org.corelab.model.source.Diagnostics;
+import org.corelab.model.source.Severity;
+import org.corelab.model.source.Span;
+import org.corelab.model.source.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** The macros that the bodies of one file, or of all libraries, can name. */
+final class Namespace {
+    private final @Nullable Namespace library;
+    private final Diagnostics diagnostics;
+    private final Map<String, Item.Definition> definitions = new LinkedHashMap<>();
+    private final Map<String, Macro> macros = new HashMap<>();
+    private final Set<String> unreadable = new HashSet<>();
+    private final Set<Namespace> imports = new LinkedHashSet<>();
+    private boolean lostImport;
+
+    /** A namespace over the given library, or with null that of the libraries themselves. */
+    Namespace(@Nullable Namespace library, Diagnostics diagnostics) {
+        this.library = library;
+        this.diagnostics = diagnostics;
+    }
+
+    void declare(CoreFile file) {
+        for (Item item : file.items()) {
+            if (item instanceof Item.Unreadable broken && broken.name() != null) {
+                unreadable.add(broken.name().text());
+            } else if (item instanceof Item.Definition definition) {
+                Item.Definition first = definitions.putIfAbsent(key(definition), definition);
+                if (first != null) {
+                    diagnostics.error(
+                            definition.header().name().span(),
+                            "'" + definition.name() + "' is already defined at "
+                                    + first.header().name().span());
+                }
+            }
+        }
+    }
+
+    /** Cells cannot be called, so a cell may share the name of the macro that it wraps. */
+    private static String key(Item.Definition definition) {
+        return definition.isCell() ? "cell " + definition.name() : definition.name();
+    }
+
+    void addImport(Namespace imported) {
+        imports.add(imported);
+    }
+
+    void loseImport() {
+        lostImport = true;
+    }
+
+    boolean isLibrary() {
+        return library == null;
+    }
+
+    /** This file's own macros and cells, in order. */
+    List<Macro> all() {
+        return definitions.keySet().stream()
+                .map(key -> requireNonNull(own(key)))
+                .toList();
+    }
+
+    private @Nullable Macro own(String key) {
+        Item.Definition definition = definitions.get(key);
+        return definition == null ? null : macros.computeIfAbsent(key, k -> new Macro(definition, this, diagnostics));
+    }
+
+    /** The file's own macro of that name, else an imported one, else the library's. */
+    @Nullable
+    Macro find(String name, Span use) {
+        Macro macro = own(name);
+        if (macro != null || unreadable.contains(name)) {
+            return macro;
+        }
+        List<Macro> imported = imports.stream()
+                .flatMap(file -> Stream.ofNullable(file.own(name)))
+                .toList();
+        if (imported.size() > 1) {
+            diagnostics.error(
+                    use,
+                    "two imported files define '" + name + "': "
+                            + imported.get(0).span() + " and " + imported.get(1).span());
+        }
+        return !imported.isEmpty() ? imported.get(0) : library == null ? null : library.own(name);
+    }
+
+    /** Reports a module that was not found, unless an error that is already listed explains it. */
+    void reportMissing(Name module) {
+        String name = module.text();
+        if (lostImport
+                || diagnostics.isFull(Severity.ERROR)
+                || Stream.concat(Stream.of(this), imports.stream()).anyMatch(file -> file.unreadable.contains(name))) {
+            return;
+        }
+        if (definitions.containsKey("cell " + name)) {
+            diagnostics.error(module.span(), "'" + name + "' is a cell; only a macro can be used inside a structure");
+            return;
+        }
+        Set<String> visible = new HashSet<>(Builtins.names());
+        Stream.concat(Stream.of(this), Stream.concat(imports.stream(), Stream.ofNullable(library)))
+                .flatMap(file -> file.definitions.values().stream())
+                .filter(definition -> !definition.isCell())
+                .forEach(definition -> visible.add(definition.name()));
+        String hint = imports.stream()
+                .flatMap(file -> file.imports.stream())
+                .flatMap(further -> Stream.ofNullable(further.own(name)))
+                .map(macro -> "; it is in " + macro.span().origin().name() + ", which this file must import itself")
+                .findFirst()
+                .orElse(Spelling.didYouMean(name, visible));
+        diagnostics.error(module.span(), "no module or macro is named '" + name + "'" + hint);
+    }
+}

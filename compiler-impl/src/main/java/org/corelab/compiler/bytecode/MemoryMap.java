@@ -1,0 +1,107 @@
+package org.corelab.compiler.bytecode;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.corelab.compiler.ir.Instruction;
+import org.corelab.compiler.ir.Op;
+import org.corelab.compiler.netlist.Netlist;
+import org.corelab.compiler.netlist.Storage;
+import org.corelab.compiler.number.TableData;
+import org.corelab.compiler.number.Type;
+import org.corelab.compiler.schedule.Kernel;
+import org.corelab.compiler.schedule.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where each slot, array and buffer lies. They are pooled in a few Java arrays, so that a kernel needs few registers
+ * to reach them and no class grows a field for each.
+ */
+final class MemoryMap {
+    /** The banks of a {@link Machine}. */
+    enum Region {
+        STATE,
+        ARRAYS,
+        TABLES,
+        BUFFERS;
+
+        String field() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    record Address(Region region, Type type, int offset) {}
+
+    private static final int LONGEST_BLOCK = 256;
+    /** Blocks shrink when there are so many buffers that they would hold more values than this. */
+    private static final int BUFFERED_VALUES = 1 << 22;
+
+    /** The size of each pool, under the address of its start. */
+    private final Map<Address, Integer> sizes = new HashMap<>();
+
+    private final Map<Integer, Address> slots = new HashMap<>();
+    private final Map<Integer, Address> storages = new HashMap<>();
+    private final List<Address> buffers = new ArrayList<>();
+    private final int blockFrames;
+    private final Bank tables;
+
+    MemoryMap(Netlist netlist, Schedule schedule, List<Kernel> kernels) {
+        blockFrames = Math.max(
+                1,
+                Math.min(
+                        LONGEST_BLOCK,
+                        BUFFERED_VALUES / Math.max(1, schedule.buffers().size())));
+        schedule.buffers().forEach(type -> buffers.add(allocate(Region.BUFFERS, type, blockFrames)));
+        for (Kernel kernel : kernels) {
+            for (Instruction access : kernel.code()) {
+                if (access.op() == Op.LOAD || access.op() == Op.STORE) {
+                    slots.computeIfAbsent(access.target(), slot -> allocate(Region.STATE, access.type(), 1));
+                } else if (access.op().accessesArray()) {
+                    Storage storage = netlist.storages().get(access.target());
+                    Region region = storage.table() == null ? Region.ARRAYS : Region.TABLES;
+                    storages.computeIfAbsent(access.target(), key -> allocate(region, storage.type(), storage.size()));
+                }
+            }
+        }
+        tables = newBank(Region.TABLES);
+        storages.forEach((storage, at) -> {
+            TableData table = netlist.storages().get(storage).table();
+            for (int i = 0; table != null && i < table.size(); i++) {
+                tables.set(at.type(), at.offset() + i, table.get(i, at.type()));
+            }
+        });
+    }
+
+    private Address allocate(Region region, Type type, int size) {
+        Type kept = type == Type.BOOL ? Type.INT : type;
+        return new Address(region, kept, sizes.merge(new Address(region, kept, 0), size, Integer::sum) - size);
+    }
+
+    /** The memory that an instruction reads or writes, or null if it has none. */
+    @Nullable
+    Address of(Instruction access) {
+        return switch (access.op()) {
+            case LOAD, STORE -> slots.get(access.target());
+            case ELEMENT, SET_ELEMENT -> storages.get(access.target());
+            case TAKE, PUT -> buffers.get(access.target());
+            default -> null;
+        };
+    }
+
+    /** The most frames that the stages may be given at once. */
+    int blockFrames() {
+        return buffers.isEmpty() ? Integer.MAX_VALUE : blockFrames;
+    }
+
+    Bank tables() {
+        return tables;
+    }
+
+    Bank newBank(Region region) {
+        ToIntFunction<Type> size = type -> sizes.getOrDefault(new Address(region, type, 0), 0);
+        return new Bank(size.applyAsInt(Type.INT), size.applyAsInt(Type.F32), size.applyAsInt(Type.F64));
+    }
+}

@@ -1,0 +1,92 @@
+package org.corelab.compiler.elaborate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.corelab.compiler.bind.Element;
+import org.corelab.compiler.bind.Format;
+import org.corelab.compiler.number.Type;
+import org.corelab.model.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** One expanded use of a macro, the cell itself, or the level above the cell that defines SR and CR. */
+public final class Instance {
+    private final int id;
+    private final @Nullable Instance parent;
+    private final String label;
+    private final Span span;
+    private final boolean fromLibrary;
+    private final Format statedPrecision;
+    private final Type precision;
+    private final Instance area;
+    private final List<Node> outputs = new ArrayList<>(0);
+
+    /** The level above the cell. */
+    Instance(Span cell) {
+        id = 0;
+        parent = null;
+        label = "";
+        span = cell;
+        fromLibrary = false;
+        statedPrecision = Format.DEFAULT;
+        precision = Type.F32;
+        area = this;
+    }
+
+    Instance(int id, Instance parent, String label, Span span, Element.Use use) {
+        this.id = id;
+        this.parent = parent;
+        this.label = label;
+        this.span = span;
+        fromLibrary = use.macro().isFromLibrary();
+        statedPrecision = use.precision();
+        precision = statedPrecision.in(parent.precision);
+        area = use.solid() ? this : parent.area;
+    }
+
+    public int id() {
+        return id;
+    }
+
+    public @Nullable Instance parent() {
+        return parent;
+    }
+
+    /** The macro's name, with {@code #2} if the body uses it more than once and {@code [3]} if it is a copy. */
+    public String label() {
+        return label;
+    }
+
+    /** Of the call that made it. */
+    public Span span() {
+        return span;
+    }
+
+    public boolean isFromLibrary() {
+        return fromLibrary;
+    }
+
+    /** What default precision means inside it. */
+    public Type precision() {
+        return precision;
+    }
+
+    Format statedPrecision() {
+        return statedPrecision;
+    }
+
+    /** The solid macro whose solid area it lies in: itself, if it is solid. */
+    public Instance area() {
+        return area;
+    }
+
+    /** Its output ports, in order. */
+    public List<Node> outputs() {
+        return outputs;
+    }
+
+    /** The labels from the cell down to here, each followed by a slash; empty for the cell. */
+    public String path() {
+        Instance outer = parent;
+        return outer == null || outer.parent == null ? "" : outer.path() + label + "/";
+    }
+}

@@ -1,0 +1,106 @@
+package org.corelab.compiler.ir;
+
+import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
+import org.corelab.compiler.number.Arithmetic;
+import org.corelab.compiler.number.Operation;
+import org.corelab.compiler.number.Type;
+
+/**
+ * One step of a handler. Operands and the guard are the indices of earlier instructions, or {@link #NONE}.
+ *
+ * @param type of its value; for an effect, of the value that it writes
+ * @param guard a bool that is valid always. While it is false an effect does not happen and a value is unspecified.
+ *     Wherever it is true, the operands are valid
+ * @param target the slot, storage, port or buffer, as the {@link Op} says
+ * @param origin the netlist unit that it came from
+ */
+public record Instruction(Op op, Type type, int a, int b, int c, int guard, int target, double number, int origin) {
+    public static final int NONE = -1;
+
+    /** Unguarded, with no target, and as yet without an origin. */
+    public static Instruction of(Op op, Type type, int... operands) {
+        int count = operands.length;
+        return new Instruction(
+                op,
+                type,
+                count > 0 ? operands[0] : NONE,
+                count > 1 ? operands[1] : NONE,
+                count > 2 ? operands[2] : NONE,
+                NONE,
+                0,
+                0,
+                NONE);
+    }
+
+    public Instruction withTarget(int target) {
+        return new Instruction(op, type, a, b, c, guard, target, number, origin);
+    }
+
+    public Instruction withNumber(double number) {
+        return new Instruction(op, type, a, b, c, guard, target, number, origin);
+    }
+
+    public Instruction withGuard(int guard) {
+        return new Instruction(op, type, a, b, c, guard, target, number, origin);
+    }
+
+    public Instruction withOrigin(int origin) {
+        return new Instruction(op, type, a, b, c, guard, target, number, origin);
+    }
+
+    public Instruction withOperands(int a, int b, int c) {
+        return new Instruction(op, type, a, b, c, guard, target, number, origin);
+    }
+
+    public boolean isGuarded() {
+        return guard != NONE;
+    }
+
+    public int operand(int index) {
+        return index == 0 ? a : index == 1 ? b : c;
+    }
+
+    /** The values that it needs: the guard, then the operands. */
+    public void forEachUse(IntConsumer action) {
+        if (isGuarded()) {
+            action.accept(guard);
+        }
+        for (int i = 0; i < op.arity(); i++) {
+            action.accept(operand(i));
+        }
+    }
+
+    /** The same instruction with each use replaced. */
+    public Instruction map(IntUnaryOperator replace) {
+        return new Instruction(
+                op,
+                type,
+                a == NONE ? NONE : replace.applyAsInt(a),
+                b == NONE ? NONE : replace.applyAsInt(b),
+                c == NONE ? NONE : replace.applyAsInt(c),
+                guard == NONE ? NONE : replace.applyAsInt(guard),
+                target,
+                number,
+                origin);
+    }
+
+    /** The value of a pure instruction whose operands are x, y and z. */
+    public double evaluate(double x, double y, double z) {
+        Operation operation = op.operation();
+        if (operation != null) {
+            return operation.apply(type, x, op.arity() == 2 ? y : number);
+        }
+        return switch (op) {
+            case CLIP -> Arithmetic.clip((int) x, target);
+            case LT -> x < y ? 1 : 0;
+            case LE -> x <= y ? 1 : 0;
+            case EQ -> x == y ? 1 : 0;
+            case NOT -> 1 - x;
+            case AND -> x * y;
+            case OR -> Math.max(x, y);
+            case SELECT -> x != 0 ? y : z;
+            default -> throw new IllegalStateException(op + " is not pure");
+        };
+    }
+}

@@ -1,0 +1,32 @@
+package org.corelab.compiler.netlist;
+
+import java.util.List;
+import org.corelab.compiler.elaborate.Site;
+import org.corelab.compiler.feedback.ImplicitDelay;
+import org.corelab.compiler.number.Type;
+import org.corelab.model.run.CellPorts;
+
+/**
+ * A cell as the interpreter runs it and the handlers are made from it.
+ *
+ * @param precision the type of the cell's ports
+ * @param sites the module that each unit came from
+ * @param wires the named scalar connections: wires, and the ports of macros
+ */
+public record Netlist(
+        String name,
+        CellPorts ports,
+        Type precision,
+        List<Unit> units,
+        List<Site> sites,
+        List<Storage> storages,
+        List<Output> audioOutputs,
+        List<Output> eventOutputs,
+        List<Wire> wires,
+        List<ImplicitDelay> delays) {
+
+    /** A port of the cell, and the unit that feeds it. */
+    public record Output(int unit, boolean allowAudio, Site site) {}
+
+    public record Wire(Site site, int unit) {}
+}

@@ -1,0 +1,35 @@
+package org.corelab.compiler.number;
+
+import java.util.Locale;
+
+/** The type of a value. A Java double holds any of them exactly. */
+public enum Type {
+    /** Only inside handlers: a trigger or a comparison, as 0 or 1. */
+    BOOL,
+    INT,
+    F32,
+    F64;
+
+    /** The nearest value of this type. */
+    public double convert(double value) {
+        return switch (this) {
+            case BOOL -> value != 0 ? 1 : 0;
+            case INT -> Arithmetic.round(value);
+            case F32 -> (float) value;
+            case F64 -> value;
+        };
+    }
+
+    public boolean isFloat() {
+        return this == F32 || this == F64;
+    }
+
+    public int bytes() {
+        return this == F64 ? 8 : 4;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

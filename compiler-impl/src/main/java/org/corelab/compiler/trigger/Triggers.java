@@ -1,0 +1,102 @@
+package org.corelab.compiler.trigger;
+
+import static java.util.Objects.requireNonNull;
+import static org.corelab.compiler.ir.Instruction.NONE;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.corelab.compiler.ir.Code;
+import org.corelab.compiler.ir.Instruction;
+import org.corelab.compiler.ir.Op;
+import org.corelab.compiler.number.Type;
+import org.corelab.compiler.trigger.Trigger.Form;
+
+/**
+ * The algebra of one handler's triggers. It finds that merged branches are their parent again, that one event implies
+ * or excludes another, and emits a run-time flag only for what it cannot decide.
+ */
+public final class Triggers {
+    /**
+     * A condition whose diagram has more nodes than this becomes a new unknown. That bounds the work per module, and so
+     * keeps chaotic merging linear, at the price of a check that might have been avoidable.
+     */
+    private static final int LARGEST_DIAGRAM = 24;
+
+    private final Code code;
+    private final Diagrams diagrams = new Diagrams();
+    private final Map<Integer, Trigger> known = new HashMap<>();
+    private final Map<Instruction, Integer> tests = new HashMap<>();
+    private final Trigger never;
+    private final Trigger always;
+
+    public Triggers(Code code) {
+        this.code = code;
+        never = remember(Diagrams.FALSE, code.constant(Type.BOOL, 0), Form.NEVER, NONE);
+        always = remember(Diagrams.TRUE, code.constant(Type.BOOL, 1), Form.ALWAYS, NONE);
+    }
+
+    public Trigger never() {
+        return never;
+    }
+
+    public Trigger always() {
+        return always;
+    }
+
+    /** The events of {@code parent} for which a test, a bool valid during them, comes out as {@code outcome}. */
+    public Trigger when(Trigger parent, int test, boolean outcome, int origin) {
+        if (code.isConstant(test)) {
+            return code.isConstant(test, 1) == outcome ? parent : never;
+        }
+        // Two modules that make the same comparison of the same values are one unknown.
+        Instruction key = code.get(test).withGuard(NONE).withOrigin(NONE);
+        int variable = tests.computeIfAbsent(key, added -> diagrams.newVariable());
+        Trigger literal = new Trigger(variable, test, Form.TEST, List.of(), origin, false);
+        if (!outcome) {
+            int flag = code.at(parent.flag(), origin).emit(Op.NOT, Type.BOOL, test);
+            literal = new Trigger(diagrams.not(variable), flag, Form.NOT, List.of(literal), origin, false);
+        }
+        return parent.isAlways()
+                ? requireNonNull(known.merge(literal.diagram(), literal, (old, fresh) -> old))
+                : and(parent, literal, origin);
+    }
+
+    public Trigger and(Trigger a, Trigger b, int origin) {
+        return combine(diagrams.and(a.diagram(), b.diagram()), Op.AND, Form.AND, origin, a, b);
+    }
+
+    public Trigger or(Trigger a, Trigger b, int origin) {
+        return combine(diagrams.or(a.diagram(), b.diagram()), Op.OR, Form.OR, origin, a, b);
+    }
+
+    public Trigger not(Trigger a, int origin) {
+        return combine(diagrams.not(a.diagram()), Op.NOT, Form.NOT, origin, a);
+    }
+
+    public boolean implies(Trigger a, Trigger b) {
+        return diagrams.and(a.diagram(), b.diagram()) == a.diagram();
+    }
+
+    public boolean excludes(Trigger a, Trigger b) {
+        return diagrams.and(a.diagram(), b.diagram()) == Diagrams.FALSE;
+    }
+
+    private Trigger combine(int diagram, Op op, Form form, int origin, Trigger... parts) {
+        Trigger same = known.get(diagram);
+        if (same != null) {
+            return same;
+        }
+        int[] flags = parts.length == 1 ? new int[] {parts[0].flag()} : new int[] {parts[0].flag(), parts[1].flag()};
+        return remember(diagram, code.at(NONE, origin).emit(op, Type.BOOL, flags), form, origin, parts);
+    }
+
+    private Trigger remember(int diagram, int flag, Form form, int origin, Trigger... parts) {
+        boolean opaque = diagrams.isLargerThan(diagram, LARGEST_DIAGRAM);
+        Trigger trigger =
+                new Trigger(opaque ? diagrams.newVariable() : diagram, flag, form, List.of(parts), origin, opaque);
+        known.put(diagram, trigger);
+        known.put(trigger.diagram(), trigger);
+        return trigger;
+    }
+}
