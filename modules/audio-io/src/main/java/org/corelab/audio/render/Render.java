@@ -1,0 +1,162 @@
+package org.corelab.audio.render;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.corelab.audio.file.AudioInfo;
+import org.corelab.audio.file.SampleFormat;
+import org.corelab.audio.file.WavWriter;
+import org.corelab.model.run.CompiledCell;
+import org.corelab.model.run.EventList;
+import org.corelab.model.run.Processor;
+import org.corelab.model.source.Diagnostic;
+import org.corelab.model.source.InputException;
+import org.corelab.model.source.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** One offline render, in constant memory. Set it up, then {@link #to} runs it. */
+public final class Render {
+    public static final int DEFAULT_RATE = 48_000;
+    /** The length when neither an input nor the caller gives one. */
+    public static final int DEFAULT_SECONDS = 5;
+
+    public static final int DEFAULT_BLOCK = 256;
+    public static final int MAX_BLOCK = 1 << 16;
+
+    private static final int FRAMES_AT_ONCE = 4096;
+
+    private record Change(double seconds, int input, double value) {}
+
+    /** What was written, and the warnings on the way. */
+    public record Result(AudioInfo written, double peak, List<Diagnostic> warnings) {}
+
+    private final CompiledCell cell;
+    private final EventList initial;
+    private final Map<Integer, Double> initialValues = new LinkedHashMap<>();
+    private final List<Change> changes = new ArrayList<>();
+    private @Nullable Path input;
+    private List<Integer> channels = List.of();
+    private OptionalInt rate = OptionalInt.empty();
+    private OptionalDouble seconds = OptionalDouble.empty();
+    private int block = DEFAULT_BLOCK;
+    private SampleFormat format = SampleFormat.FLOAT32;
+    private Progress progress = Progress.NONE;
+
+    public Render(CompiledCell cell) {
+        this.cell = cell;
+        initial = new EventList(cell.ports().eventInputs().size());
+    }
+
+    /**
+     * Feeds the audio inputs from a file. Without one they are silent.
+     *
+     * @param channels for each audio input, a channel of the file counted from 1; empty for all of them in order
+     */
+    public Render from(Path file, List<Integer> channels) {
+        input = file;
+        this.channels = List.copyOf(channels);
+        return this;
+    }
+
+    /** Overrides the input's rate. The input is not resampled. */
+    public Render rate(int hertz) {
+        rate = OptionalInt.of(hertz);
+        return this;
+    }
+
+    /** Overrides the input's length. Past its end the input is silent. */
+    public Render seconds(double length) {
+        seconds = OptionalDouble.of(length);
+        return this;
+    }
+
+    public Render block(int frames) {
+        block = Objects.checkIndex(frames - 1, MAX_BLOCK) + 1;
+        return this;
+    }
+
+    public Render format(SampleFormat format) {
+        this.format = format;
+        return this;
+    }
+
+    public Render progress(Progress progress) {
+        this.progress = progress;
+        return this;
+    }
+
+    /** Gives an event input its value at initialization. */
+    public Render set(int eventInput, double value) {
+        initialValues.put(eventInput, value);
+        return this;
+    }
+
+    /** Sends an event just before the frame nearest to a time. */
+    public Render send(double atSeconds, int eventInput, double value) {
+        changes.add(new Change(atSeconds, eventInput, value));
+        return this;
+    }
+
+    /** Renders into a WAV file. If it fails or is cancelled, a file that was there is left alone. */
+    public Result to(Path output) throws InputException {
+        int outputs = cell.ports().audioOutputs().size();
+        if (outputs == 0) {
+            throw new InputException(
+                    output,
+                    "cell '" + cell.name()
+                            + "' has no audio output to write; give it one, or watch its events with 'trace'");
+        }
+        try (Feed feed = new Feed(cell, input, channels)) {
+            int hertz = rate.orElse((int) Math.round(feed.rate().orElse(DEFAULT_RATE)));
+            long frames = seconds.isPresent()
+                    ? Math.round(seconds.getAsDouble() * hertz)
+                    : feed.frames().orElse((long) DEFAULT_SECONDS * hertz);
+            OutputWatch watch = new OutputWatch(cell, format, hertz);
+            try (WavWriter writer = new WavWriter(output, outputs, hertz, format)) {
+                run(feed, writer, watch, hertz, frames);
+                writer.commit();
+            }
+            List<Diagnostic> warnings = new ArrayList<>(feed.warnings(hertz, output));
+            warnings.addAll(watch.warnings(output));
+            return new Result(new AudioInfo(outputs, hertz, frames), watch.peak(), List.copyOf(warnings));
+        }
+    }
+
+    private void run(Feed feed, WavWriter writer, OutputWatch watch, int hertz, long frames) throws InputException {
+        Processor processor = cell.newProcessor();
+        initial.clear();
+        initialValues.forEach((port, value) -> initial.add(0, port, value));
+        processor.initialize(hertz, initial);
+        Deque<Change> due = changes.stream()
+                .sorted(Comparator.comparingDouble(Change::seconds))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        int size = Math.max(1, FRAMES_AT_ONCE / block) * block;
+        double[][] outputs = new double[cell.ports().audioOutputs().size()][size];
+        EventList events = new EventList(due.size());
+        for (long done = 0; done < frames; done += size) {
+            progress.checkpoint("rendering", done / (double) frames);
+            int count = (int) Math.min(size, frames - done);
+            double[][] inputs = feed.next(size);
+            for (int from = 0; from < count; from += block) {
+                int to = Math.min(count, from + block);
+                events.clear();
+                while (!due.isEmpty() && Math.round(due.element().seconds() * hertz) < done + to) {
+                    Change change = due.remove();
+                    events.add((int) (Math.round(change.seconds() * hertz) - done), change.input(), change.value());
+                }
+                processor.process(inputs, outputs, from, to, events);
+            }
+            watch.see(outputs, count, done);
+            writer.write(outputs, count);
+        }
+    }
+}

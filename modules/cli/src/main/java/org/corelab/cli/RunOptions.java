@@ -1,0 +1,86 @@
+package org.corelab.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.corelab.audio.file.AudioInfo;
+import org.corelab.audio.render.Render;
+import org.corelab.model.run.CompiledCell;
+import org.corelab.model.source.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The arguments that say what a cell is fed, and for how long. */
+final class RunOptions {
+    private static final double MAX_SECONDS = 1e7;
+
+    @Option(
+            names = {"-i", "--input"},
+            paramLabel = "IN",
+            description = "A WAV or AIFF file, whose channels feed the audio inputs in order.")
+    private @Nullable Path input;
+
+    @Option(
+            names = "--channels",
+            split = ",",
+            paramLabel = "N",
+            description = "The channel of IN for each audio input, from 1.")
+    private List<Integer> channels = new ArrayList<>();
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            description = "The length. Default: that of IN, else " + Render.DEFAULT_SECONDS + ".")
+    private @Nullable Double seconds;
+
+    @Option(
+            names = "--rate",
+            paramLabel = "HZ",
+            description = "The sample rate. Default: that of IN, else " + Render.DEFAULT_RATE + ".")
+    private @Nullable Integer rate;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            converter = Setting.Converter.class,
+            description = "Give an event input its first value. NAME=VALUE@SECONDS sends it at that time instead.")
+    private List<Setting> settings = new ArrayList<>();
+
+    @Option(
+            names = "--block",
+            paramLabel = "N",
+            description = "Frames per call; the output is the same for all. Default: ${DEFAULT-VALUE}.")
+    private int block = Render.DEFAULT_BLOCK;
+
+    void validate(Subcommand command) {
+        command.require(
+                seconds == null || (seconds >= 0 && seconds <= MAX_SECONDS),
+                "--seconds must be from 0 to " + (long) MAX_SECONDS);
+        command.require(
+                rate == null || (rate >= 1 && rate <= AudioInfo.MAX_SAMPLE_RATE),
+                "--rate must be from 1 to " + AudioInfo.MAX_SAMPLE_RATE);
+        command.require(block >= 1 && block <= Render.MAX_BLOCK, "--block must be from 1 to " + Render.MAX_BLOCK);
+        command.require(channels.isEmpty() || input != null, "--channels needs an input file, given with -i");
+    }
+
+    Render render(CompiledCell cell, Path source) throws InputException {
+        Render render = new Render(cell).block(block);
+        if (input != null) {
+            render.from(input, channels);
+        }
+        if (seconds != null) {
+            render.seconds(seconds);
+        }
+        if (rate != null) {
+            render.rate(rate);
+        }
+        for (Setting setting : settings) {
+            if (setting.seconds().isPresent()) {
+                render.send(setting.seconds().getAsDouble(), setting.input(cell, source), setting.value());
+            } else {
+                render.set(setting.input(cell, source), setting.value());
+            }
+        }
+        return render;
+    }
+}

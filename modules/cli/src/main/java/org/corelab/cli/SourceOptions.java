@@ -1,0 +1,55 @@
+package org.corelab.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.corelab.model.compile.Compilation;
+import org.corelab.model.compile.CompileOptions;
+import org.corelab.model.compile.CoreCompiler;
+import org.corelab.model.compile.Engine;
+import org.corelab.model.compile.Mode;
+import org.corelab.model.compile.Sources;
+import org.corelab.model.core.Parsed;
+import org.corelab.model.run.CompiledCell;
+import org.corelab.model.source.InputException;
+import org.corelab.model.source.Progress;
+import org.corelab.model.source.Severity;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that name a cell, which every command has. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields in
+final class SourceOptions {
+    @Parameters(index = "0", paramLabel = "SOURCE", description = "A .core file.")
+    private Path file;
+
+    @Option(names = "--cell", paramLabel = "NAME", description = "The cell to use, if not the file's last.")
+    private @Nullable String cell;
+
+    Path file() {
+        return file;
+    }
+
+    Parsed load() throws InputException {
+        return Sources.load(file);
+    }
+
+    CompileOptions options(Progress progress) {
+        return CompileOptions.DEFAULT.withCell(cell).withProgress(progress);
+    }
+
+    /** Builds the cell and prints its warnings. Notes are left to {@code check}. */
+    CompiledCell compile(Mode mode, boolean interpret, PrintWriter err) throws InputException {
+        Compilation compilation;
+        try (ProgressBar bar = new ProgressBar(err)) {
+            CompileOptions options =
+                    options(bar).withMode(mode).withEngine(interpret ? Engine.INTERPRETER : Engine.BYTECODE);
+            compilation = CoreCompiler.getDefault().compile(load(), options);
+        }
+        compilation.diagnostics().stream()
+                .filter(said -> said.severity() != Severity.NOTE)
+                .forEach(err::println);
+        err.flush();
+        return compilation.cell();
+    }
+}
