@@ -24,6 +24,8 @@
     <module>modules/library</module>
     <module>modules/audio-io</module>
     <module>modules/cli</module>
+    <module>modules/shell-ui</module>
+    <module>platform-app</module>
   </modules>
 
   <properties>

@@ -40,7 +40,23 @@
   </dependencies>
 
   <build>
+    <testResources>
+      <testResource>
+        <directory>src/test/resources</directory>
+      </testResource>
+      <!-- The library comes later in the reactor, so the tests take its text and not its jar. -->
+      <testResource>
+        <directory>../modules/library/src/main/resources/org/corelab/library</directory>
+        <targetPath>library</targetPath>
+      </testResource>
+    </testResources>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-Xmx768m -Xss512k</argLine>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.apache.netbeans.utilities</groupId>
         <artifactId>nbm-maven-plugin</artifactId>

@@ -96,7 +96,7 @@ final class FileParser {
 
     private Token lastOfLine() {
         Token token = tokens.take();
-        if (!tokens.peek().endsStatement()) {
+        if (!tokens.peek().endsStatement() || tokens.peek().is("}")) {
             throw tokens.expected("the end of the line");
         }
         return token;

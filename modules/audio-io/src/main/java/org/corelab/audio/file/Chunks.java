@@ -56,7 +56,9 @@ final class Chunks {
     }
 
     static String id(ByteBuffer buffer, int at) {
-        return buffer.limit() < at + 4 ? "" : StandardCharsets.ISO_8859_1.decode(buffer.slice(at, 4)).toString();
+        return buffer.limit() < at + 4
+                ? ""
+                : StandardCharsets.ISO_8859_1.decode(buffer.slice(at, 4)).toString();
     }
 
     /** The chunk at a position, or null if none is there. */

@@ -40,7 +40,6 @@ public final class Render {
     public record Result(AudioInfo written, double peak, List<Diagnostic> warnings) {}
 
     private final CompiledCell cell;
-    private final EventList initial;
     private final Map<Integer, Double> initialValues = new LinkedHashMap<>();
     private final List<Change> changes = new ArrayList<>();
     private @Nullable Path input;
@@ -53,7 +52,6 @@ public final class Render {
 
     public Render(CompiledCell cell) {
         this.cell = cell;
-        initial = new EventList(cell.ports().eventInputs().size());
     }
 
     /**
@@ -133,7 +131,7 @@ public final class Render {
 
     private void run(Feed feed, WavWriter writer, OutputWatch watch, int hertz, long frames) throws InputException {
         Processor processor = cell.newProcessor();
-        initial.clear();
+        EventList initial = new EventList(initialValues.size());
         initialValues.forEach((port, value) -> initial.add(0, port, value));
         processor.initialize(hertz, initial);
         Deque<Change> due = changes.stream()

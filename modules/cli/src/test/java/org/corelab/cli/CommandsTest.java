@@ -1,0 +1,149 @@
+package org.corelab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.corelab.audio.file.AudioReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandsTest {
+    private static final Path SAMPLES = Path.of("../../sample-projects");
+
+    @TempDir
+    Path folder;
+
+    private Path file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    @Test
+    void helpAndVersionGoToStandardOutput() {
+        assertThat(Run.of("--help").out()).contains("render", "check", "trace", "bench");
+        assertThat(Run.of("render", "--help").out()).contains("--seconds", "--set");
+        assertThat(Run.of("--version").out()).matches("Corelab \\d+\\.\\d+\\.\\d+\\s*");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "rendr a.core|render",
+                "render a.core|--output",
+                "render a.core -o b.wav --bits 12|--bits must be",
+                "render a.core -o b.wav --block 0|--block must be",
+                "render a.core -o b.wav --seconds NaN|--seconds must be",
+                "render a.core -o b.wav --set f|cutoff=440",
+                "render a.core -o a.core|should end in .wav"
+            })
+    void wrongUsageExitsWithTwo(String line, String said) {
+        Run run = Run.of((Object[]) line.split(" ", -1));
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains(said);
+    }
+
+    @Test
+    void everySampleChecksClean() throws IOException {
+        try (Stream<Path> files = Files.walk(SAMPLES)) {
+            assertThat(files.filter(file -> file.toString().endsWith(".core")).map(file -> Run.of("check", file)))
+                    .isNotEmpty()
+                    .containsOnly(new Run(0, "", ""));
+        }
+    }
+
+    @Test
+    void theOnePoleSampleHasTheStepResponseOfTheory() throws Exception {
+        Path step = folder.resolve("step.wav");
+        Path out = folder.resolve("filtered.wav");
+        Run.of(
+                "render",
+                file("one.core", "cell One() -> (audio y) { y = 1 }"),
+                "--seconds",
+                0.01,
+                "--rate",
+                44_100,
+                "-o",
+                step);
+        assertThat(Run.of(
+                                "render",
+                                SAMPLES.resolve("one-pole/one-pole.core"),
+                                "-i",
+                                step,
+                                "--set",
+                                "cutoff=200",
+                                "-o",
+                                out)
+                        .exit())
+                .isZero();
+        try (AudioReader reader = AudioReader.open(out)) {
+            double[][] samples = new double[1][441];
+            assertThat(reader.read(samples, 441)).isEqualTo(441);
+            for (int n = 0; n < 441; n++) {
+                assertThat(samples[0][n]).isCloseTo(1 - Math.exp(-2 * Math.PI * 200 * (n + 1) / 44_100), within(1e-5));
+            }
+        }
+    }
+
+    @Test
+    void aFaultExitsWithOneAndLeavesTheOutputAlone() throws IOException {
+        Path out = file("out.wav", "precious");
+        Path source = file("a b.core", "cell C(event gain) -> (audio y) {\n  y = gian\n}");
+        Run run = Run.of("render", source, "-o", out);
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.err().lines())
+                .containsExactly(source + ":2:7: error: nothing is named 'gian' in 'C'; did you mean 'gain'?");
+        assertThat(Run.of("render", SAMPLES.resolve("one-pole/one-pole.core"), "--set", "cutof=1", "-o", out)
+                        .err())
+                .contains("did you mean 'cutoff'?");
+        assertThat(Run.of("render", SAMPLES.resolve("one-pole/one-pole.core"), "-i", out, "-o", out)
+                        .err())
+                .contains("not a WAV or AIFF file");
+        assertThat(out).hasContent("precious");
+    }
+
+    @Test
+    void traceSpellsNumbersAndKeepsPortOrder() throws IOException {
+        Path source = file(
+                "t.core",
+                "cell First(audio x, event a) -> (event r, audio y, event e[allowAudio]) { r = 1 / a; y = x; e = x / x }\ncell Last() {}");
+        Path steps = file("steps.txt", "init\r\n\r\n# a comment\r\nevent a = -10\r\ntick x=0.1\r\ntick");
+        assertThat(Run.of("trace", source, steps, "--cell", "First").out().lines())
+                .containsExactly("init r=inf e=nan", "event r=-0.1", "tick y=0.1 e=1", "tick y=0 e=nan");
+    }
+
+    @Test
+    void traceReportsEveryBadStepBeforeItRuns() throws IOException {
+        Path source = file("t.core", "cell C(audio x, event gain) {}");
+        Run run =
+                Run.of("trace", source, file("steps.txt", "init\ntcik\ntick gain=1\nevent gian=1\nevent\ntick x=0,5"));
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err().lines().map(line -> line.replaceFirst(".*steps.txt:", "")))
+                .containsExactly(
+                        "2:1: error: a step begins with init, event or tick; did you mean 'tick'?",
+                        "3:6: error: 'gain' is an event input; use init or event",
+                        "4:7: error: the cell has no input 'gian'; did you mean 'gain'?",
+                        "5:1: error: an event goes to exactly one input, as in 'event a=1'",
+                        "6:6: error: '0,5' is not a number; write it like -1, 0.5, 1e-3, inf or nan");
+    }
+
+    @Test
+    void benchPrintsItsFiguresAsJson() {
+        assertThat(Run.of("bench", SAMPLES.resolve("one-pole/one-pole.core"), "--json")
+                        .out())
+                .containsPattern("\"nsPerFrame\" : \\d")
+                .containsPattern("\"medianNsPerFrame\" : \\d")
+                .containsPattern("\"allocatedBytes\" : \\d");
+    }
+
+    @Test
+    void theProgressBarFillsUp() {
+        assertThat(ProgressBar.line("rendering", 0.5))
+                .isEqualTo("[" + "#".repeat(15) + ".".repeat(15) + "] 50% rendering");
+    }
+}

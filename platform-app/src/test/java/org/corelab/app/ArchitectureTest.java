@@ -1,0 +1,81 @@
+package org.corelab.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.Test;
+
+/** Holds the layering that docs/architecture.md describes. */
+public class ArchitectureTest {
+    /** The root package of each module that needs no window system, in the order of the reactor. */
+    private static final List<String> HEADLESS = Stream.of("model", "compiler", "library", "audio", "cli")
+            .map(name -> "org.corelab." + name + "..")
+            .toList();
+
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.corelab");
+
+    @Test
+    public void everyClassBelongsToAKnownModule() {
+        noClasses()
+                .should()
+                .resideOutsideOfPackages(HEADLESS.toArray(String[]::new))
+                .check(CLASSES);
+    }
+
+    @Test
+    public void modulesDependOnlyOnThoseAboveThem() {
+        for (int i = 0; i + 1 < HEADLESS.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(HEADLESS.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(HEADLESS.subList(i + 1, HEADLESS.size()).toArray(String[]::new))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    public void headlessModulesDoNotTouchTheWindowSystem() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(HEADLESS.toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "java.awt..", "javax.swing..", "org.openide.windows..", "org.openide.awt..", "org.netbeans..")
+                .check(CLASSES);
+    }
+
+    @Test
+    public void theCompilerIsReachedOnlyThroughLookup() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.corelab.compiler..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.corelab.compiler..")
+                .check(CLASSES);
+    }
+
+    @Test
+    public void stagesFormNoCycle() {
+        slices().matching("org.corelab.compiler.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    public void nothingHasGlobalState() {
+        fields().that().areStatic().should().beFinal().check(CLASSES);
+    }
+}

@@ -1,0 +1,68 @@
+package org.corelab.app;
+
+import java.awt.Frame;
+import java.awt.GraphicsEnvironment;
+import java.util.Arrays;
+import java.util.List;
+import java.util.logging.Level;
+import javax.swing.SwingUtilities;
+import org.corelab.model.compile.CompileOptions;
+import org.corelab.model.compile.CoreCompiler;
+import org.corelab.model.run.Processor;
+import org.corelab.model.source.SourceText;
+import org.corelab.model.text.CoreText;
+import org.netbeans.junit.NbModuleSuite;
+import org.netbeans.junit.NbTestCase;
+import org.openide.modules.ModuleInfo;
+import org.openide.util.Lookup;
+import org.openide.windows.WindowManager;
+
+/** Boots the assembled modules, each with its real class loader; with a window if there is a display. */
+public class StartupTest extends NbTestCase {
+    public StartupTest(String name) {
+        super(name);
+    }
+
+    public static junit.framework.Test suite() {
+        boolean display = !GraphicsEnvironment.isHeadless();
+        NbModuleSuite.Configuration configuration = NbModuleSuite.createConfiguration(StartupTest.class)
+                .gui(display)
+                .clusters(".*")
+                .enableModules(".*")
+                .honorAutoloadEager(true)
+                .enableClasspathModules(false)
+                .failOnException(Level.WARNING)
+                .addTest("testACellCompilesAndRunsInsideThePlatform", "testNothingDetectsProxies");
+        return (display ? configuration.addTest("testTheWindowBearsTheNameAndVersion") : configuration).suite();
+    }
+
+    public void testACellCompilesAndRunsInsideThePlatform() throws Exception {
+        String text = "cell C(audio x) -> (audio y) { y = x + MulMod(Z1Fbk(y), 0.5) }";
+        Processor processor = CoreCompiler.getDefault()
+                .compile(CoreText.parse(SourceText.of("test.core", text)), CompileOptions.DEFAULT)
+                .cell()
+                .newProcessor();
+        float[][] samples = {{1, 0, 0}};
+        processor.initialize(48_000);
+        processor.process(samples, samples, 0, 3);
+        assertEquals("[1.0, 0.5, 0.25]", Arrays.toString(samples[0]));
+    }
+
+    public void testNothingDetectsProxies() {
+        List<String> modules = Lookup.getDefault().lookupAll(ModuleInfo.class).stream()
+                .filter(ModuleInfo::isEnabled)
+                .map(ModuleInfo::getCodeNameBase)
+                .toList();
+        assertTrue(modules.toString(), modules.contains("org.corelab.audio.io"));
+        assertFalse(modules.contains("org.netbeans.core.network"));
+    }
+
+    public void testTheWindowBearsTheNameAndVersion() throws Exception {
+        String[] title = new String[1];
+        SwingUtilities.invokeAndWait(() -> {
+            Frame window = WindowManager.getDefault().getMainWindow();
+            title[0] = window.getTitle().strip();
+        });
+        assertEquals("Corelab " + System.getProperty("corelab.version"), title[0]);
+    }
+}
