@@ -35,6 +35,8 @@
     <asm.version>9.9.1</asm.version>
     <branding.token>corelab</branding.token>
     <classes>classes</classes>
+    <!-- Lets the compiler load the Vector API on demand. -->
+    <vector.access>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</vector.access>
     <!-- The compiler keeps int arrays in records for speed, and never compares those records. -->
     <errorprone>-Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.corelab</errorprone>
   </properties>
@@ -118,6 +120,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>${vector.access}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database=

@@ -38,6 +38,7 @@
           <publicPackages>
             <publicPackage>org.corelab.model.compile</publicPackage>
             <publicPackage>org.corelab.model.core</publicPackage>
+            <publicPackage>org.corelab.model.inspect</publicPackage>
             <publicPackage>org.corelab.model.run</publicPackage>
             <publicPackage>org.corelab.model.source</publicPackage>
             <publicPackage>org.corelab.model.spi</publicPackage>

@@ -1,5 +1,11 @@
 package org.corelab.compiler;
 
+import org.corelab.compiler.bytecode.Bytecode;
+import org.corelab.model.inspect.Inspection;
+import org.corelab.compiler.support.Machinery;
+import org.corelab.compiler.optimise.Optimiser;
+import org.corelab.compiler.optimise.Pass;
+import org.corelab.compiler.ir.Program;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -39,7 +45,10 @@ public final class Cells {
     public static final CompileOptions EXACT = CompileOptions.DEFAULT.withMode(Mode.EXACT);
     public static final CompileOptions INTERPRETED = EXACT.withEngine(Engine.INTERPRETER);
 
-    private Cells() {}
+    /** With FMA and vectors, so that the tests take the same paths on a CPU that has neither. */
+public static final Machinery FULL = new Machinery(true, Math.max(16, Machinery.ofThisJvm().vectorBytes()));
+
+private Cells() {}
 
     public static List<Path> resources(String folder) {
         try (Stream<Path> files =
@@ -100,7 +109,23 @@ public final class Cells {
         }
     }
 
-    /** The first output of a cell that has one audio input or none. */
+    public static Program optimised(String text, List<Pass> passes, Machinery machinery) {
+ return Optimiser.optimise(lower(text).program(), passes, machinery, Progress.NONE);
+}
+
+public static CompiledCell load(Program program) {
+ return Bytecode.write(program, Machinery.PLAIN, Bytecode.USUAL_BUDGET, Progress.NONE).load();
+}
+
+public static Inspection inspect(String text, CompileOptions options) {
+ try {
+ return CoreCompiler.getDefault().inspect(parse(text), options);
+ } catch (InputException e) {
+ throw new AssertionError(e);
+ }
+}
+
+/** The first output of a cell that has one audio input or none. */
     public static double[] render(CompiledCell cell, double rate, double[] input) {
         Processor processor = cell.newProcessor();
         processor.initialize(rate);
@@ -148,7 +173,7 @@ public final class Cells {
         return results;
     }
 
-    private static Map<String, Double> values(String line) {
+    public static Map<String, Double> values(String line) {
         Map<String, Double> values = new TreeMap<>();
         Pattern.compile("(\\w+)=(\\S+)")
                 .matcher(line)

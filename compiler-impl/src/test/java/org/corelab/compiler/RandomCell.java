@@ -1,11 +1,15 @@
 package org.corelab.compiler;
 
+import java.util.function.IntFunction;
+import java.util.Random;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.arbitraries.ListArbitrary;
 
 /**
  * Turns lists of small numbers into a Core file that always compiles. Any list gives a valid file, so jqwik can shrink
@@ -25,30 +29,37 @@ public record RandomCell(List<Gene> inner, List<Gene> outer, List<Gene> body, bo
     private static final List<String> CONSTANTS =
             List.of("0", "1", "-1", "0.5", "2", "3", "-0.25", "_", "@SR.C", "@SR.R", "@SR.Reset", "@Shared");
 
-    public static Arbitrary<RandomCell> arbitrary() {
+    static ListArbitrary<Gene> genes() {
         Arbitrary<Integer> number =
                 Arbitraries.integers().between(0, 9999).withDistribution(RandomDistribution.uniform());
-        Arbitrary<Gene> gene =
-                Combinators.combine(number, number, number, number).as(Gene::new);
+        return Combinators.combine(number, number, number, number).as(Gene::new).list();
+}
+
+public static RandomCell of(Random random) {
+ IntFunction<List<Gene>> genes = count -> Stream.generate(() -> random.ints(4, 0, 10_000).toArray()).limit(count).map(n -> new Gene(n[0], n[1], n[2], n[3])).toList();
+ return new RandomCell(genes.apply(3), genes.apply(4), genes.apply(25), random.nextInt(3) == 0);
+}
+
+public static Arbitrary<RandomCell> arbitrary() {
         return Combinators.combine(
-                        gene.list().ofMaxSize(6),
-                        gene.list().ofMaxSize(6),
-                        gene.list().ofMaxSize(40),
+                        genes().ofMaxSize(6),
+                        genes().ofMaxSize(6),
+                        genes().ofMaxSize(40),
                         Arbitraries.of(false, false, true))
                 .as(RandomCell::new);
     }
 
     public String text() {
-        return "macro Inner[nonsolid](x, a = 2) -> (p, q) {\n" + new Body(inner, List.of("x", "a"), "").text("p", "q")
+        return "macro Inner[nonsolid](x, a = 2) -> (p, q) {\n  own = MulMod(x, 0.5 + @Copy.Index) + Z1Fbk(own * 0.5)\n" + new Body(inner, List.of("a", "own")).text("p", "q")
                 + "}\n"
                 + "macro Outer(x, int a = x) -> (p, int q) {\n"
-                + "  bus Shared = @..Shared + a\n"
+                + "  own = AddMod(x, 1 + @Copy.Index)\n  bus Shared = @..Shared + a\n"
                 + "  bus SR = Pack(C: Router(a >= 0, @..SR.C), R: @..SR.R, Reset: Merge(@..SR.Reset, Router(a == 2, a)))\n"
-                + new Body(outer, List.of("x", "a"), "Inner").text("p", "q") + "}\n"
+                + new Body(outer, List.of("x", "a", "own"), "Inner").text("p", "q") + "}\n"
                 + "cell C" + (wide ? "[f64]" : "") + "(audio x, audio w, event a = 1, event b)\n"
                 + "    -> (audio p, event q[allowAudio], event r, audio s, event t[allowAudio]) {\n"
-                + "  bus Shared = b\n"
-                + new Body(body, List.of("x", "w", "a", "b"), "Outer").text("p", "q", "r", "s", "t") + "}\n";
+                + "  bus Shared = b\n  bus Copy = Pack(Index: 0)\n"
+                + new Body(body, List.of("x", "w", "a", "b"), "Outer", "Inner").text("p", "q", "r", "s", "t") + "}\n";
     }
 
     @Override
@@ -62,15 +73,15 @@ public record RandomCell(List<Gene> inner, List<Gene> outer, List<Gene> body, bo
 
     private static final class Body {
         private final List<Gene> genes;
-        private final String macro;
+        private final List<String> macros;
         private final List<String> signals;
         private final StringBuilder text = new StringBuilder("  array0 = Array[size=3]()\n  _, mem0 = Read(_)\n");
         private int arrays;
         private int mems;
 
-        Body(List<Gene> genes, List<String> inputs, String macro) {
+        Body(List<Gene> genes, List<String> inputs, String... macros) {
             this.genes = genes;
-            this.macro = macro;
+            this.macros = List.of(macros);
             signals = new ArrayList<>(inputs);
         }
 
@@ -129,10 +140,8 @@ public record RandomCell(List<Gene> inner, List<Gene> outer, List<Gene> body, bo
                     v + " = Neg(BundleMerge[override=2](Pack(A: " + a + "), Pack(A: " + b + ", B: Pack(C: " + c + ")))"
                             + pick(List.of(".A)", ".B.C)"), variant);
                 default ->
-                    macro.isEmpty()
-                            ? v + " = Z1Fbk(" + a + ")"
-                            : v + ", " + u + " = " + macro
-                                    + pick(List.of("", "[f64]", "[copies=2]", "[copies=5]"), variant) + both;
+                    macros.isEmpty() || variant % 7 == 6 ? v + " = Z1Fbk(Z1Fbk(Z1Fbk(" + a + ")))"
+                            : v + ", " + u + " = " + pick(macros, gene.c()) + pick(List.of("", "[f64]", "[copies=2]", "[copies=5]", "[copies=4]"), variant) + both;
             };
         }
     }

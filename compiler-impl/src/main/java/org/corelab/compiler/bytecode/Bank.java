@@ -23,7 +23,15 @@ public final class Bank {
         }
     }
 
-    void clear() {
+    double get(Type type, int index) {
+ return switch (type) {
+ case BOOL, INT -> ints[index];
+ case F32 -> floats[index];
+ case F64 -> doubles[index];
+ };
+}
+
+void clear() {
         Arrays.fill(ints, 0);
         Arrays.fill(floats, 0);
         Arrays.fill(doubles, 0);

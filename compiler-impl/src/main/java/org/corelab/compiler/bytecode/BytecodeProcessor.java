@@ -1,27 +1,27 @@
 package org.corelab.compiler.bytecode;
 
-import java.util.List;
-import org.corelab.compiler.number.Type;
 import org.corelab.compiler.run.AbstractProcessor;
 import org.corelab.model.run.CellPorts;
-
+import java.util.function.Supplier;
+import org.corelab.compiler.number.Type;
 /** Runs generated kernels on a machine of its own. */
-final class BytecodeProcessor extends AbstractProcessor {
-    /** The loaded code of a cell. */
-    record Routines(Routine init, Routine prepare, List<Routine> audio, List<Routine> events) {}
+public final class BytecodeProcessor extends AbstractProcessor {
+    /** The loaded code of a cell. The vector stages are none until they are ready. */
+    record Routines(
+            Routine init, Routine prepare, Routine[] audio, Routine[] events, Supplier<Routine[]> vectorAudio, Mirrors mirrors) {}
 
     private final Routines routines;
-    private final Routine[] stages;
     private final int blockFrames;
     private final Machine machine;
     private boolean prepared;
+    /** Whether the vector code's copies of the state are the current ones. */
+    private boolean mirrored;
 
     BytecodeProcessor(CellPorts ports, Type precision, MemoryMap memory, Routines routines) {
         super(ports, precision);
         this.routines = routines;
-        stages = routines.audio().toArray(Routine[]::new);
         blockFrames = memory.blockFrames();
-        machine = new Machine(memory, routines.events().size(), this::send);
+        machine = new Machine(memory, routines.events().length, this::send);
     }
 
     @Override
@@ -31,32 +31,65 @@ final class BytecodeProcessor extends AbstractProcessor {
         machine.rate = sampleRate;
         System.arraycopy(values, 0, machine.arguments, 0, values.length);
         System.arraycopy(given, 0, machine.given, 0, given.length);
-        routines.init().run(machine, 0, 1);
-        prepared = false;
+        mirrored = false;
+        once(routines.init());
     }
 
     @Override
     protected void runEvent(int input, double value) {
+        if (mirrored) {
+            routines.mirrors().copyBack(machine);
+            mirrored = false;
+        }
         machine.arguments[input] = value;
-        routines.events().get(input).run(machine, 0, 1);
+        once(routines.events()[input]);
+    }
+
+    private void once(Routine routine) {
+        routine.run(machine, 0, 1);
         prepared = false;
     }
 
     @Override
     protected void runAudio(Object[] inputs, Object[] outputs, int from, int to) {
         if (!prepared) {
-            routines.prepare().run(machine, 0, 1);
+            once(routines.prepare());
             prepared = true;
+        }
+        Routine[] vector = routines.vectorAudio().get();
+        if (vector.length > 0 && !mirrored) {
+            routines.mirrors().copyIn(machine);
+            mirrored = true;
         }
         machine.inputs = inputs;
         machine.outputs = outputs;
         for (int start = from; start < to; ) {
             int end = start + Math.min(blockFrames, to - start);
             machine.firstFrame = start;
-            for (Routine stage : stages) {
+            for (Routine stage : mirrored ? vector : routines.audio()) {
                 stage.run(machine, start, end);
             }
+            if (mirrored) {
+                routines.mirrors().advance(machine, end - start);
+            }
             start = end;
+        }
+    }
+
+    /**
+     * Runs the last block again, each stage several times over before the next, and puts the nanoseconds that each
+     * took per frame in {@code times}. The state moves on in no useful way.
+     */
+    public void timeStages(int frames, int repeats, double[] times) {
+        Routine[] stages = mirrored ? routines.vectorAudio().get() : routines.audio();
+        int length = Math.min(frames, blockFrames);
+        machine.firstFrame = 0;
+        for (int i = 0; i < stages.length; i++) {
+            long start = System.nanoTime();
+            for (int repeat = 0; repeat < repeats; repeat++) {
+                stages[i].run(machine, 0, length);
+            }
+            times[i] = (System.nanoTime() - start) / ((double) repeats * length);
         }
     }
 }

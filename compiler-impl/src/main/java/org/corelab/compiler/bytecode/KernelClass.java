@@ -1,5 +1,6 @@
 package org.corelab.compiler.bytecode;
 
+import org.corelab.compiler.vector.Species;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
@@ -19,7 +20,7 @@ import org.objectweb.asm.MethodVisitor;
  * @param methodBytes the size of the code of its one method
  */
 public record KernelClass(String name, Kernel kernel, byte[] file, int methodBytes) {
-    static KernelClass write(String simpleName, Kernel kernel, MemoryMap memory) {
+    static KernelClass write(String simpleName, Kernel kernel, MemoryMap memory, Species species) {
         String name = "org/corelab/generated/" + simpleName;
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         String[] interfaces = {Assembler.internalName(Routine.class)};
@@ -33,7 +34,11 @@ public record KernelClass(String name, Kernel kernel, byte[] file, int methodByt
 
         MethodVisitor run =
                 writer.visitMethod(ACC_PUBLIC, "run", "(" + Machine.class.descriptorString() + "II)V", null, null);
-        new KernelWriter(new Assembler(run), memory, kernel).write();
+        if (kernel.shape().isVector()) {
+new VectorKernelWriter(new Assembler(run), memory, kernel, species).write();
+} else {
+new KernelWriter(new Assembler(run), memory, kernel).write();
+}
         Label end = new Label();
         run.visitLabel(end);
         run.visitInsn(RETURN);

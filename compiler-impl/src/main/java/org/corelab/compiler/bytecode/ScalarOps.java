@@ -53,7 +53,7 @@ final class ScalarOps {
             choose(otherwise -> compare(in, false, otherwise), () -> asm.push(1), () -> asm.push(0));
             return;
         }
-        if (in.op() == Op.SELECT) {
+        if (in.op() == Op.SELECT && in.target() == 0) {
             choose(
                     otherwise -> jumpIf(in.a(), false, otherwise),
                     () -> pushValue.accept(in.b()),
@@ -70,6 +70,9 @@ final class ScalarOps {
             case MUL -> asm.op(IMUL, type);
             case DIV -> divide(type);
             case NEG -> asm.op(INEG, type);
+case FMA -> asm.callStatic(Math.class, "fma", "(" + d.repeat(3) + ")" + d);
+case SELECT -> asm.callStatic(Arithmetic.class, "select", "(I" + d + d + ")" + d);
+case BITS -> asm.callStatic(Float.class, type == Type.INT ? "floatToRawIntBits" : "intBitsToFloat", type == Type.INT ? "(F)I" : "(I)F");
             case ABS -> asm.callStatic(Math.class, "abs", "(" + d + ")" + d);
             case DN_CANCEL -> withConstant(IADD, type, Arithmetic.dnOffset(type));
             case SQRT, SIN, COS, TAN, TANH, EXP, LOG, SIGN -> function(in);

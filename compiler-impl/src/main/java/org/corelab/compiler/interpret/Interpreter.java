@@ -14,14 +14,25 @@ import org.corelab.model.run.CompiledCell;
 
 /** Runs a netlist by visiting every unit on every event, and asking each whether it fires. */
 public final class Interpreter extends AbstractProcessor {
-    private enum Cause {
+    /** Is told of each handler that starts, and of each value that a unit sends. */
+interface Observer {
+ Observer NONE = new Observer() {};
+
+ default void starting(String handler) {}
+
+ default void sent(int unit, double value) {}
+}
+
+private enum Cause {
         INIT,
         EVENT,
         AUDIO
     }
 
     private final Netlist netlist;
-    private final Unit[] units;
+    private final Observer observer;
+private final List<String> eventHandlers;
+private final Unit[] units;
     private final double[] held;
     private final boolean[] fired;
     private final double[][] memory;
@@ -30,9 +41,11 @@ public final class Interpreter extends AbstractProcessor {
     private final boolean[] eventArrived;
     private double sampleRate;
 
-    public Interpreter(Netlist netlist) {
+    private Interpreter(Netlist netlist, Observer observer) {
         super(netlist.ports(), netlist.precision());
         this.netlist = netlist;
+this.observer = observer;
+eventHandlers = netlist.ports().eventInputs().stream().map(port -> "event:" + port.name()).toList();
         units = netlist.units().toArray(Unit[]::new);
         held = new double[units.length];
         fired = new boolean[units.length];
@@ -45,7 +58,11 @@ public final class Interpreter extends AbstractProcessor {
     }
 
     public static CompiledCell cell(Netlist netlist) {
-        return new RunnableCell(netlist.name(), netlist.ports(), netlist.precision(), () -> new Interpreter(netlist));
+return cell(netlist, Observer.NONE);
+}
+
+static CompiledCell cell(Netlist netlist, Observer observer) {
+        return new RunnableCell(netlist.name(), netlist.ports(), netlist.precision(), () -> new Interpreter(netlist, observer), () -> false);
     }
 
     @Override
@@ -58,14 +75,16 @@ public final class Interpreter extends AbstractProcessor {
         }
         System.arraycopy(values, 0, eventValues, 0, values.length);
         System.arraycopy(given, 0, eventArrived, 0, given.length);
-        run(Cause.INIT, 0);
+        observer.starting("init");
+run(Cause.INIT, 0);
     }
 
     @Override
     protected void runEvent(int input, double value) {
         eventValues[input] = value;
         eventArrived[input] = true;
-        run(Cause.EVENT, 0);
+        observer.starting(eventHandlers.get(input));
+run(Cause.EVENT, 0);
     }
 
     @Override
@@ -74,7 +93,8 @@ public final class Interpreter extends AbstractProcessor {
             for (int i = 0; i < audioValues.length; i++) {
                 audioValues[i] = inputs[i] instanceof float[] floats ? floats[frame] : ((double[]) inputs[i])[frame];
             }
-            run(Cause.AUDIO, frame);
+            observer.starting("audio");
+run(Cause.AUDIO, frame);
             for (int o = 0; o < netlist.audioOutputs().size(); o++) {
                 double value = held[netlist.audioOutputs().get(o).unit()];
                 if (outputs[o] instanceof float[] floats) {
@@ -91,6 +111,7 @@ public final class Interpreter extends AbstractProcessor {
             fired[i] = fires(units[i], cause);
             if (fired[i]) {
                 held[i] = evaluate(units[i]);
+observer.sent(i, held[i]);
             }
         }
         Arrays.fill(eventArrived, false);

@@ -106,7 +106,7 @@ public final class Code {
     private int append(Instruction given) {
         Op op = given.op();
         Instruction instruction = share && op.isCommutative() && given.a() > given.b()
-                ? given.withOperands(given.b(), given.a(), NONE)
+                ? given.withOperands(given.b(), given.a(), given.c())
                 : given;
         if (op == Op.SET_ELEMENT) {
             writes.merge(instruction.target(), 1, Integer::sum);

@@ -30,6 +30,7 @@ final class Folding {
             case SUB -> code.isConstant(in.b(), 0) ? in.a() : NONE;
             case MUL -> other(code, in, 1);
             case DIV -> divide(code, in);
+case FMA -> fma(code, in);
             case NEG, NOT, BIT_NOT -> first.op() == in.op() ? first.a() : NONE;
             case ABS -> first.op() == Op.ABS ? in.a() : NONE;
             case CONVERT -> convert(code, in, first);
@@ -50,7 +51,12 @@ final class Folding {
         return code.isConstant(in.a(), neutral) ? in.b() : code.isConstant(in.b(), neutral) ? in.a() : NONE;
     }
 
-    private static int logic(Code code, Instruction in, double neutral) {
+    private static int fma(Code code, Instruction in) {
+ int term = other(code, in, 1);
+ return term == NONE ? NONE : code.add(Instruction.of(Op.ADD, in.type(), term, in.c()).withGuard(in.guard()));
+}
+
+private static int logic(Code code, Instruction in, double neutral) {
         if (other(code, in, 1 - neutral) != NONE) {
             return code.constant(Type.BOOL, 1 - neutral);
         }

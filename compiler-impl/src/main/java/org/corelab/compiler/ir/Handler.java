@@ -62,7 +62,14 @@ public record Handler(String name, List<Instruction> code) {
         return out.build(name);
     }
 
-    /** The same, folding and sharing as it goes. */
+    /** A copy, to which more can be added. */
+public Code reopen() {
+ Code out = Code.simplifying();
+ rewrite(out, (code, instruction, index) -> code.add(instruction));
+ return out;
+}
+
+/** Rewrites, folding and sharing as it goes. */
     public Handler rewrite(Rule rule) {
         return rewrite(Code.simplifying(), rule);
     }

@@ -14,8 +14,9 @@ import org.corelab.compiler.number.Type;
  *     Wherever it is true, the operands are valid
  * @param target the slot, storage, port or buffer, as the {@link Op} says
  * @param origin the netlist unit that it came from
+ * @param lanes 1, or how many parallel branches it computes at once
  */
-public record Instruction(Op op, Type type, int a, int b, int c, int guard, int target, double number, int origin) {
+public record Instruction(Op op, Type type, int a, int b, int c, int guard, int target, double number, int origin, int lanes) {
     public static final int NONE = -1;
 
     /** Unguarded, with no target, and as yet without an origin. */
@@ -28,32 +29,34 @@ public record Instruction(Op op, Type type, int a, int b, int c, int guard, int 
                 count > 1 ? operands[1] : NONE,
                 count > 2 ? operands[2] : NONE,
                 NONE,
-                0,
-                0,
-                NONE);
+                0, 0, NONE, 1);
     }
 
     public Instruction withTarget(int target) {
-        return new Instruction(op, type, a, b, c, guard, target, number, origin);
+        return new Instruction(op, type, a, b, c, guard, target, number, origin, lanes);
     }
 
     public Instruction withNumber(double number) {
-        return new Instruction(op, type, a, b, c, guard, target, number, origin);
+        return new Instruction(op, type, a, b, c, guard, target, number, origin, lanes);
     }
 
     public Instruction withGuard(int guard) {
-        return new Instruction(op, type, a, b, c, guard, target, number, origin);
+        return new Instruction(op, type, a, b, c, guard, target, number, origin, lanes);
     }
 
     public Instruction withOrigin(int origin) {
-        return new Instruction(op, type, a, b, c, guard, target, number, origin);
+        return new Instruction(op, type, a, b, c, guard, target, number, origin, lanes);
     }
 
     public Instruction withOperands(int a, int b, int c) {
-        return new Instruction(op, type, a, b, c, guard, target, number, origin);
+        return new Instruction(op, type, a, b, c, guard, target, number, origin, lanes);
     }
 
-    public boolean isGuarded() {
+    public Instruction withLanes(int lanes) {
+ return new Instruction(op, type, a, b, c, guard, target, number, origin, lanes);
+}
+
+public boolean isGuarded() {
         return guard != NONE;
     }
 
@@ -81,8 +84,7 @@ public record Instruction(Op op, Type type, int a, int b, int c, int guard, int 
                 c == NONE ? NONE : replace.applyAsInt(c),
                 guard == NONE ? NONE : replace.applyAsInt(guard),
                 target,
-                number,
-                origin);
+                number, origin, lanes);
     }
 
     /** The value of a pure instruction whose operands are x, y and z. */
@@ -93,7 +95,9 @@ public record Instruction(Op op, Type type, int a, int b, int c, int guard, int 
         }
         return switch (op) {
             case CLIP -> Arithmetic.clip((int) x, target);
-            case LT -> x < y ? 1 : 0;
+            case FMA -> type == Type.F32 ? Math.fma((float) x, (float) y, (float) z) : Math.fma(x, y, z);
+case BITS -> type == Type.INT ? Float.floatToRawIntBits((float) x) : Float.intBitsToFloat((int) x);
+case LT -> x < y ? 1 : 0;
             case LE -> x <= y ? 1 : 0;
             case EQ -> x == y ? 1 : 0;
             case NOT -> 1 - x;

@@ -19,6 +19,12 @@ public enum Op {
     ELEMENT(1),
     /** This frame's value in buffer {@code target}, which an earlier loop filled. */
     TAKE(0),
+    /** What buffer {@code target} got {@code number} frames ago. a is the PUT that fills it, and only orders the two. */
+    PAST(1),
+    /** Lane {@code target} of the vector a. */
+    LANE(1),
+    /** The scalar a in every lane. */
+    SPLAT(1),
 
     ADD(Operation.ADD),
     SUB(Operation.SUB),
@@ -45,6 +51,10 @@ public enum Op {
     SHIFT_RIGHT(Operation.SHIFT_RIGHT),
     /** Limits an index to 0 ... {@code target}. */
     CLIP(1),
+    /** a * b + c, rounded once. */
+    FMA(3),
+    /** The bits of a 32-bit float as an int, or the reverse. */
+    BITS(1),
 
     LT(2),
     LE(2),
@@ -53,7 +63,7 @@ public enum Op {
     /** b need be valid only where a is true. */
     AND(2),
     OR(2),
-    /** b where a is true, else c. Each need be valid only where it is chosen. */
+    /** b where a is true, else c. Each need be valid only where it is chosen. Without a jump if {@code target} is 1. */
     SELECT(3),
 
     /** Sets slot {@code target} for the next run. A handler has at most one per slot. */
@@ -105,9 +115,10 @@ public enum Op {
         return this == LT || this == LE || this == EQ;
     }
 
-    public boolean isCommutative() {
+    /** Whether a and b may change places. */
+public boolean isCommutative() {
         return switch (this) {
-            case ADD, MUL, BIT_AND, BIT_OR, BIT_XOR, EQ, OR -> true;
+            case ADD, MUL, FMA, BIT_AND, BIT_OR, BIT_XOR, EQ, OR -> true;
             default -> false;
         };
     }

@@ -35,7 +35,11 @@ public record Program(
         return new Program(netlist, slots, init, prepare, audio, events);
     }
 
-    public Program withSlots(List<Slot> slots) {
+    public Program withPrepare(Handler prepare) {
+ return new Program(netlist, slots, init, prepare, audio, events);
+}
+
+public Program withSlots(List<Slot> slots) {
         return new Program(netlist, slots, init, prepare, audio, events);
     }
 }

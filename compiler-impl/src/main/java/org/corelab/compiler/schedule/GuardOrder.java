@@ -1,5 +1,6 @@
 package org.corelab.compiler.schedule;
 
+import org.corelab.compiler.analysis.Dependencies;
 import static org.corelab.compiler.ir.Instruction.NONE;
 
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package org.corelab.compiler.schedule;
 
 /**
- * The instructions that are to become one kernel, in an order that works.
+ * The instructions that are to become one kernel or one strand, in an order that works.
  *
- * @param stage counts up from 0; pieces of one stage are neighbours
+ * @param step counts up from 0. Pieces of one step hand values on within the frame; others through buffers
  */
-record Piece(int stage, Kernel.Shape shape, int[] values) {}
+record Piece(int step, Kernel.Shape shape, int[] values) {}

@@ -1,14 +1,22 @@
 package org.corelab.compiler.schedule;
 
+import org.corelab.compiler.vector.Buffer;
 import java.util.List;
-import org.corelab.compiler.ir.Slot;
-import org.corelab.compiler.number.Type;
-
+import org.corelab.compiler.vector.Mirror;
+import org.corelab.compiler.vector.Species;
 /**
  * A program as kernels.
  *
- * @param slots the program's, then those that carry values between the kernels of one stage
- * @param buffers the type of each buffer that carries values between stages
+ * @param buffers what carries values between stages
+ * @param vectorAudio another way to run the audio handler, with the same result; empty if there is none
+ * @param mirrors the state that {@code vectorAudio} keeps copies of
  */
 public record Schedule(
-        List<Slot> slots, List<Type> buffers, Stage init, Stage prepare, List<Stage> audio, List<Stage> events) {}
+        List<Buffer> buffers,
+        Stage init,
+        Stage prepare,
+        List<Stage> audio,
+        List<Stage> events,
+        Species species,
+        List<Stage> vectorAudio,
+        List<Mirror> mirrors) {}

@@ -1,29 +1,49 @@
 package org.corelab.compiler.schedule;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.function.BiPredicate;
+import org.corelab.compiler.vector.Buffer;
+import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.List;
-import java.util.function.IntUnaryOperator;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
+import org.corelab.compiler.analysis.Dependencies;
+import org.corelab.compiler.support.Digraph;
+import org.corelab.compiler.vector.Direction;
 import org.corelab.compiler.ir.Handler;
+import java.util.function.IntFunction;
+import org.corelab.compiler.support.IntList;
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import java.util.List;
+import org.corelab.compiler.support.Machinery;
+import org.corelab.compiler.vector.Mirror;
 import org.corelab.compiler.ir.Op;
 import org.corelab.compiler.ir.Program;
 import org.corelab.compiler.ir.Slot;
+import org.corelab.compiler.vector.Species;
+import java.util.function.ToIntFunction;
 import org.corelab.compiler.number.Type;
+import org.corelab.compiler.vector.Vectorized;
 import org.corelab.compiler.schedule.Kernel.Shape;
-import org.corelab.compiler.support.Digraph;
-import org.corelab.compiler.support.IntList;
 
 /**
  * Decides which instructions share a kernel. The audio handler is cut between its feedback cycles, so that each part
  * still loops over the block with its state in locals. Only a single cycle too large for a method is cut inside.
  */
 public final class Scheduler {
+    /**
+ * Vector values per kernel, fetched ones included. Each is a tree of calls that C2 must inline; past about 60 it reaches
+ * its node limit and may leave one of them allocating.
+ */
+private static final int VECTOR_BUDGET = 48;
+
+    private static final List<Direction> TURNS = List.of(Direction.values());
+
     private final int budget;
     private final List<Slot> slots;
-    private final List<Type> buffers = new ArrayList<>();
+    private final List<Buffer> buffers = new ArrayList<>();
 
     private Scheduler(Program program, int budget) {
         this.budget = budget;
@@ -31,59 +51,103 @@ public final class Scheduler {
     }
 
     /** Schedules a program in kernels of at most {@code budget} of its instructions. */
-    public static Schedule schedule(Program program, int budget) {
+    public static Schedule schedule(Program program, Machinery machinery, int budget) {
         Scheduler scheduler = new Scheduler(program, budget);
-        List<Stage> audio = scheduler.looping(program.audio());
-        Stage init = scheduler.once(program.init());
-        Stage prepare = scheduler.once(program.prepare());
-        List<Stage> events = program.events().stream().map(scheduler::once).toList();
-        return new Schedule(List.copyOf(scheduler.slots), List.copyOf(scheduler.buffers), init, prepare, audio, events);
+        Type precision = program.netlist().precision();
+        Species species = new Species(precision, machinery.vectorBytes() / precision.bytes());
+        Vectorized vector = species.lanes() < 2 ? null : Vectorized.of(program.audio(), species, scheduler.slots, scheduler.buffers);
+        List<Stage> vectorAudio = vector == null ? List.of() : scheduler.looping(vector.audio(), vector.directions()::get, vector.covered()::get, (a, b) -> false);
+        List<Stage> audio = scheduler.looping(program.audio(), value -> Direction.SCALAR, value -> new int[] {value}, (a, b) -> false);
+        return scheduler.complete(program, audio, species, vectorAudio, vector == null ? List.of() : vector.mirrors());
+    }
+
+    /** A scalar schedule with a stage to each run of neighbours that {@code apart} does not part, for timing them. */
+    public static Schedule inParts(Program program, int budget, BiPredicate<int[], int[]> apart) {
+        Scheduler scheduler = new Scheduler(program, budget);
+        List<Stage> audio = scheduler.looping(program.audio(), value -> Direction.SCALAR, value -> new int[] {value}, apart);
+        return scheduler.complete(program, audio, new Species(program.netlist().precision(), 0), List.of(), List.of());
+    }
+
+    private Schedule complete(Program program, List<Stage> audio, Species species, List<Stage> vectorAudio, List<Mirror> mirrors) {
+        List<Stage> events = program.events().stream().map(this::once).toList();
+        return new Schedule(List.copyOf(buffers), once(program.init()), once(program.prepare()), audio, events, species, vectorAudio, mirrors);
     }
 
     private Stage once(Handler handler) {
         Splitter splitter = new Splitter(handler, slots, buffers);
-        int[] values =
-                IntStream.range(0, handler.size()).filter(splitter::needsPlace).toArray();
-        List<Stage> stages =
-                splitter.split(inTurns(0, storesEarly(handler, Dependencies.withinRun(handler.code()), values)));
-        return stages.isEmpty() ? new Stage(List.of()) : stages.get(0);
+        int[] values = IntStream.range(0, handler.size()).filter(splitter::needsPlace).toArray();
+        List<Piece> pieces = inTurns(0, storesEarly(handler, Dependencies.withinRun(handler.code()), values));
+        return new Stage(splitter.split(pieces), values);
     }
 
-    private List<Stage> looping(Handler handler) {
+    private List<Stage> looping(
+            Handler handler, IntFunction<Direction> direction, IntFunction<int[]> covered, BiPredicate<int[], int[]> apart) {
         Splitter splitter = new Splitter(handler, slots, buffers);
+        Digraph graph = Dependencies.acrossFrames(handler.code());
         Digraph withinRun = Dependencies.withinRun(handler.code());
+        List<int[]> components = components(handler, graph, splitter);
+        int[] phases = phases(handler, graph, components, direction);
+        components.sort(Comparator.comparingInt(component -> phases[component[0]]));
+
         List<Piece> pieces = new ArrayList<>();
-        IntList open = new IntList();
-        for (int[] component : components(handler, splitter)) {
-            if (!open.isEmpty() && open.size() + component.length > budget) {
-                pieces.add(new Piece(nextStage(pieces), Shape.LOOP, open.toArray()));
-                open = new IntList();
-            }
-            int[] ordered = storesEarly(handler, withinRun, component);
-            if (component.length > budget) {
-                pieces.addAll(inTurns(nextStage(pieces), ordered));
-            } else {
-                IntStream.of(ordered).forEach(open::add);
-            }
-        }
-        if (!open.isEmpty()) {
-            pieces.add(new Piece(nextStage(pieces), Shape.LOOP, open.toArray()));
-        }
-        return splitter.split(pieces);
-    }
+IntList stageEnds = new IntList();
+for (List<int[]> loop : loops(handler, components, phases, direction, apart)) {
+ Direction way = direction.apply(loop.get(0)[0]);
+ boolean tooLarge = way == Direction.SCALAR && loop.get(0).length > budget;
+ for (List<int[]> strand : way == Direction.SCALAR && !tooLarge ? Weave.strands(handler, loop) : List.of(loop)) {
+ int step = pieces.isEmpty() ? 0 : pieces.get(pieces.size() - 1).step() + 1;
+ int[] values = strand.stream().flatMapToInt(component -> IntStream.of(storesEarly(handler, withinRun, component))).toArray();
+ Shape shape = way == Direction.SCALAR ? Shape.LOOP : Shape.valueOf(way.name());
+ pieces.addAll(tooLarge ? inTurns(step, values) : List.of(new Piece(step, shape, values)));
+ }
+ stageEnds.add(pieces.size());
+}
+
+List<Kernel> kernels = splitter.split(pieces);
+List<Stage> stages = new ArrayList<>();
+for (int i = 0; i < stageEnds.size(); i++) {
+ int from = i == 0 ? 0 : stageEnds.get(i - 1);
+ int[] scalars = pieces.subList(from, stageEnds.get(i)).stream()
+ .flatMapToInt(piece -> IntStream.of(piece.values()))
+ .flatMap(value -> IntStream.of(covered.apply(value)))
+ .toArray();
+ List<Kernel> own = kernels.subList(from, stageEnds.get(i));
+ stages.add(new Stage(own.get(0).shape() == Shape.LOOP ? List.of(Kernel.woven(own)) : own, scalars));
+}
+return stages;
+}
+
+/** Gathers neighbouring components of one phase, as many as fit a method. */
+private List<List<int[]>> loops(Handler handler, List<int[]> components, int[] phases, IntFunction<Direction> direction, BiPredicate<int[], int[]> apart) {
+ List<List<int[]>> loops = new ArrayList<>();
+ for (int next = 0; next < components.size(); ) {
+ int start = next;
+ int first = components.get(start)[0];
+ Set<Integer> vectors = new HashSet<>();
+ for (int size = 0; next < components.size() && phases[components.get(next)[0]] == phases[first]; next++) {
+ int[] component = components.get(next);
+ for (int i = 0; direction.apply(first) != Direction.SCALAR && i < component.length; i++) {
+ vectors.add(component[i]);
+ handler.get(component[i]).forEachUse(vectors::add);
+ }
+ size += component.length;
+ if (next > start && (size > budget || vectors.size() > VECTOR_BUDGET || apart.test(components.get(next - 1), component))) {
+ break;
+ }
+ }
+ loops.add(components.subList(start, next));
+ }
+ return loops;
+}
 
     /** The cycles and the single instructions between them, with each write as early as it can be. */
-    private static List<int[]> components(Handler handler, Splitter splitter) {
-        Digraph graph = Dependencies.acrossFrames(handler.code());
-        int[] outputs = IntStream.range(0, handler.size())
-                .filter(value -> handler.get(value).op() == Op.OUTPUT)
-                .toArray();
+    private static List<int[]> components(Handler handler, Digraph graph, Splitter splitter) {
+        int[] outputs = IntStream.range(0, handler.size()).filter(value -> handler.get(value).op() == Op.OUTPUT).toArray();
         List<int[]> components = graph.components(outputs);
         int[] places = new int[handler.size()];
         for (int place = 0; place < components.size(); place++) {
             int[] component = components.get(place);
-            boolean loneWrite =
-                    component.length == 1 && handler.get(component[0]).op().isEffect();
+            boolean loneWrite = component.length == 1 && handler.get(component[0]).op().isEffect();
             for (int value : component) {
                 places[value] = loneWrite ? latest(graph, value, other -> places[other]) : place;
             }
@@ -91,7 +155,24 @@ public final class Scheduler {
         return components.stream()
                 .filter(component -> splitter.needsPlace(component[0]))
                 .sorted(Comparator.comparingInt(component -> places[component[0]]))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** The directions take turns, and each instruction joins the first turn of its own that it is ready for. */
+    private static int[] phases(Handler handler, Digraph graph, List<int[]> components, IntFunction<Direction> direction) {
+        int[] phases = new int[handler.size()];
+        for (int[] component : components) {
+            int earliest = IntStream.of(component).map(value -> latest(graph, value, other -> phases[other])).max().orElse(0);
+            // The past of a buffer can be read only once the loop that fills it has ended.
+            int phase = handler.get(component[0]).op() == Op.PAST ? earliest + 1 : earliest;
+            while (TURNS.get(phase % TURNS.size()) != direction.apply(component[0])) {
+                phase++;
+            }
+            for (int value : component) {
+                phases[value] = phase;
+            }
+        }
+        return phases;
     }
 
     /** Lowering leaves stores at the end, which would keep their values alive across every cut. */
@@ -99,13 +180,9 @@ public final class Scheduler {
         if (values.length == 1) {
             return values;
         }
-        ToIntFunction<Integer> place = value ->
-                handler.get(value).op() == Op.STORE ? 2 * latest(withinRun, value, other -> other) + 1 : 2 * value;
-        return IntStream.of(values)
-                .boxed()
-                .sorted(Comparator.comparingInt(place))
-                .mapToInt(value -> value)
-                .toArray();
+        ToIntFunction<Integer> place =
+                value -> handler.get(value).op() == Op.STORE ? 2 * latest(withinRun, value, other -> other) + 1 : 2 * value;
+        return IntStream.of(values).boxed().sorted(Comparator.comparingInt(place)).mapToInt(value -> value).toArray();
     }
 
     private static int latest(Digraph graph, int value, IntUnaryOperator place) {
@@ -116,16 +193,11 @@ public final class Scheduler {
         return latest;
     }
 
-    private List<Piece> inTurns(int stage, int[] values) {
+    private List<Piece> inTurns(int step, int[] values) {
         List<Piece> pieces = new ArrayList<>();
         for (int from = 0; from < values.length; from += budget) {
-            pieces.add(new Piece(
-                    stage, Shape.ONCE, Arrays.copyOfRange(values, from, Math.min(values.length, from + budget))));
+            pieces.add(new Piece(step, Shape.ONCE, Arrays.copyOfRange(values, from, Math.min(values.length, from + budget))));
         }
         return pieces;
-    }
-
-    private static int nextStage(List<Piece> pieces) {
-        return pieces.isEmpty() ? 0 : pieces.get(pieces.size() - 1).stage() + 1;
     }
 }

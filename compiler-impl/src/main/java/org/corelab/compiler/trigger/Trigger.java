@@ -1,68 +1,18 @@
 package org.corelab.compiler.trigger;
 
-import java.util.List;
-
-/** When something fires, within one handler. Triggers that are known to be equal are the same object. */
-public final class Trigger {
-    /** How a trigger first came about. */
-    public enum Form {
-        NEVER,
-        ALWAYS,
-        /** A comparison, or whether an input was given a value. */
-        TEST,
-        NOT,
-        AND,
-        OR
-    }
-
-    private final int diagram;
-    private final int flag;
-    private final Form form;
-    private final List<Trigger> parts;
-    private final int origin;
-    private final boolean opaque;
-
-    Trigger(int diagram, int flag, Form form, List<Trigger> parts, int origin, boolean opaque) {
-        this.diagram = diagram;
-        this.flag = flag;
-        this.form = form;
-        this.parts = parts;
-        this.origin = origin;
-        this.opaque = opaque;
-    }
-
-    int diagram() {
-        return diagram;
-    }
-
-    /** The IR value that tells at run time. */
-    public int flag() {
-        return flag;
-    }
-
-    public Form form() {
-        return form;
-    }
-
-    public List<Trigger> parts() {
-        return parts;
-    }
-
-    /** The netlist unit at which it arose. */
-    public int origin() {
-        return origin;
-    }
-
-    /** Whether it grew too large to analyse, and is known only by its run-time flag. */
-    public boolean isOpaque() {
-        return opaque;
-    }
-
+/**
+ * When something fires, within one handler. Triggers that are known to be the same are equal.
+ *
+ * @param flag the IR value that tells at run time
+ * @param origin the netlist unit at which it arose
+ * @param isOpaque whether it grew too large to analyse, and is known only by its flag
+ */
+public record Trigger(int diagram, int flag, int origin, boolean isOpaque) {
     public boolean isNever() {
-        return form == Form.NEVER;
+        return diagram == Diagrams.FALSE;
     }
 
     public boolean isAlways() {
-        return form == Form.ALWAYS;
+        return diagram == Diagrams.TRUE;
     }
 }

@@ -10,7 +10,7 @@ import org.corelab.compiler.ir.Code;
 import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
 import org.corelab.compiler.number.Type;
-import org.corelab.compiler.trigger.Trigger.Form;
+
 
 /**
  * The algebra of one handler's triggers. It finds that merged branches are their parent again, that one event implies
@@ -32,8 +32,8 @@ public final class Triggers {
 
     public Triggers(Code code) {
         this.code = code;
-        never = remember(Diagrams.FALSE, code.constant(Type.BOOL, 0), Form.NEVER, NONE);
-        always = remember(Diagrams.TRUE, code.constant(Type.BOOL, 1), Form.ALWAYS, NONE);
+        never = remember(Diagrams.FALSE, code.constant(Type.BOOL, 0), NONE);
+        always = remember(Diagrams.TRUE, code.constant(Type.BOOL, 1), NONE);
     }
 
     public Trigger never() {
@@ -52,10 +52,10 @@ public final class Triggers {
         // Two modules that make the same comparison of the same values are one unknown.
         Instruction key = code.get(test).withGuard(NONE).withOrigin(NONE);
         int variable = tests.computeIfAbsent(key, added -> diagrams.newVariable());
-        Trigger literal = new Trigger(variable, test, Form.TEST, List.of(), origin, false);
+        Trigger literal = new Trigger(variable, test, origin, false);
         if (!outcome) {
             int flag = code.at(parent.flag(), origin).emit(Op.NOT, Type.BOOL, test);
-            literal = new Trigger(diagrams.not(variable), flag, Form.NOT, List.of(literal), origin, false);
+            literal = new Trigger(diagrams.not(variable), flag, origin, false);
         }
         return parent.isAlways()
                 ? requireNonNull(known.merge(literal.diagram(), literal, (old, fresh) -> old))
@@ -63,15 +63,15 @@ public final class Triggers {
     }
 
     public Trigger and(Trigger a, Trigger b, int origin) {
-        return combine(diagrams.and(a.diagram(), b.diagram()), Op.AND, Form.AND, origin, a, b);
+        return combine(diagrams.and(a.diagram(), b.diagram()), Op.AND, origin, a, b);
     }
 
     public Trigger or(Trigger a, Trigger b, int origin) {
-        return combine(diagrams.or(a.diagram(), b.diagram()), Op.OR, Form.OR, origin, a, b);
+        return combine(diagrams.or(a.diagram(), b.diagram()), Op.OR, origin, a, b);
     }
 
     public Trigger not(Trigger a, int origin) {
-        return combine(diagrams.not(a.diagram()), Op.NOT, Form.NOT, origin, a);
+        return combine(diagrams.not(a.diagram()), Op.NOT, origin, a);
     }
 
     public boolean implies(Trigger a, Trigger b) {
@@ -82,19 +82,19 @@ public final class Triggers {
         return diagrams.and(a.diagram(), b.diagram()) == Diagrams.FALSE;
     }
 
-    private Trigger combine(int diagram, Op op, Form form, int origin, Trigger... parts) {
+    private Trigger combine(int diagram, Op op, int origin, Trigger... parts) {
         Trigger same = known.get(diagram);
         if (same != null) {
             return same;
         }
         int[] flags = parts.length == 1 ? new int[] {parts[0].flag()} : new int[] {parts[0].flag(), parts[1].flag()};
-        return remember(diagram, code.at(NONE, origin).emit(op, Type.BOOL, flags), form, origin, parts);
+        return remember(diagram, code.at(NONE, origin).emit(op, Type.BOOL, flags), origin);
     }
 
-    private Trigger remember(int diagram, int flag, Form form, int origin, Trigger... parts) {
+    private Trigger remember(int diagram, int flag, int origin) {
         boolean opaque = diagrams.isLargerThan(diagram, LARGEST_DIAGRAM);
         Trigger trigger =
-                new Trigger(opaque ? diagrams.newVariable() : diagram, flag, form, List.of(parts), origin, opaque);
+                new Trigger(opaque ? diagrams.newVariable() : diagram, flag, origin, opaque);
         known.put(diagram, trigger);
         known.put(trigger.diagram(), trigger);
         return trigger;

@@ -1,5 +1,8 @@
 package org.corelab.compiler.bytecode;
 
+import org.corelab.compiler.support.Machinery;
+import org.corelab.model.compile.Mode;
+import org.corelab.compiler.optimise.Pass;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -46,8 +49,8 @@ class BytecodeTest {
                         IntStream.range(0, biquads)
                                 .mapToObj(i -> "v" + (i + 1) + " = Biquad(v" + i + ", k)")
                                 .collect(Collectors.joining("\n")));
-        Program program = Optimiser.optimise(Cells.lower(text).program());
-        Bytecode bytecode = Bytecode.write(program, 1500, Progress.NONE);
+        Program program = Cells.optimised(text, Pass.of(Mode.EXACT), Machinery.PLAIN);
+        Bytecode bytecode = Bytecode.write(program, Machinery.PLAIN, 1500, Progress.NONE);
         assertThat(bytecode.schedule().audio().stream().flatMap(stage -> bytecode.classes(stage).stream()))
                 .allMatch(written ->
                         written.methodBytes() < 8000 && written.kernel().shape() == Kernel.Shape.LOOP);

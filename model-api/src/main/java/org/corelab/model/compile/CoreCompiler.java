@@ -1,5 +1,6 @@
 package org.corelab.model.compile;
 
+import org.corelab.model.inspect.Inspection;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -32,4 +33,11 @@ public interface CoreCompiler {
      * @throws InputException with all diagnostics, if any of them is an error
      */
     Compilation compile(Parsed source, CompileOptions options) throws InputException;
+
+/**
+ * Builds one cell as bytecode, and keeps every stage for inspection.
+ *
+ * @throws InputException with all diagnostics, if any of them is an error
+ */
+Inspection inspect(Parsed source, CompileOptions options) throws InputException;
 }

@@ -23,8 +23,9 @@ public final class Benchmark {
      *
      * @param allocatedBytes by this thread, in all the measured rounds together
      * @param frames how many those rounds had
+ * @param vector whether vector code ran
      */
-    public record Result(double best, double median, long allocatedBytes, long frames) {}
+    public record Result(double best, double median, long allocatedBytes, long frames, boolean vector) {}
 
     private final Runnable block;
     private int blocksPerRound = 1;
@@ -32,25 +33,14 @@ public final class Benchmark {
     private Benchmark(CompiledCell cell) {
         Processor processor = cell.newProcessor();
         processor.initialize(RATE);
-        Random random = new Random(1);
-        int inputs = cell.ports().audioInputs().size();
-        int outputs = cell.ports().audioOutputs().size();
-        double[][] wide = new double[inputs][BLOCK];
-        float[][] narrow = new float[inputs][BLOCK];
-        for (int i = 0; i < inputs * BLOCK; i++) {
-            float sample = random.nextFloat() - 0.5f;
-            narrow[i / BLOCK][i % BLOCK] = sample;
-            wide[i / BLOCK][i % BLOCK] = sample;
-        }
-        double[][] wideOut = new double[outputs][BLOCK];
-        float[][] narrowOut = new float[outputs][BLOCK];
-        block = cell.isDoublePrecision()
-                ? () -> processor.process(wide, wideOut, 0, BLOCK)
-                : () -> processor.process(narrow, narrowOut, 0, BLOCK);
+        TestSignal noise = new TestSignal(cell.ports(), cell.isDoublePrecision(), BLOCK);
+block = () -> noise.feed(processor, BLOCK);
     }
 
     public static Result run(CompiledCell cell, Progress progress) {
-        Benchmark benchmark = new Benchmark(cell);
+        progress.checkpoint("warming up", 0);
+boolean vector = cell.warmUp();
+Benchmark benchmark = new Benchmark(cell);
         benchmark.warm(progress);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         double[] times = new double[ROUNDS];
@@ -62,10 +52,10 @@ public final class Benchmark {
             allocated += threads.getCurrentThreadAllocatedBytes() - before;
         }
         Arrays.sort(times);
-        return new Result(times[0], times[ROUNDS / 2], allocated, (long) ROUNDS * benchmark.blocksPerRound * BLOCK);
-    }
+        return new Result(times[0], times[ROUNDS / 2], allocated, (long) ROUNDS * benchmark.blocksPerRound * BLOCK, vector);
+}
 
-    private void warm(Progress progress) {
+private void warm(Progress progress) {
         long start = System.nanoTime();
         long improved = start;
         double best = Double.MAX_VALUE;

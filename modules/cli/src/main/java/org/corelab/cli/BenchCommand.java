@@ -1,5 +1,6 @@
 package org.corelab.cli;
 
+import java.util.List;
 import java.io.IOException;
 import java.util.Locale;
 import org.corelab.model.compile.Mode;
@@ -26,7 +27,7 @@ public final class BenchCommand extends Subcommand {
 
     @Override
     public Integer call() throws InputException, IOException {
-        CompiledCell cell = source.compile(exact ? Mode.EXACT : Mode.TUNED, false, err());
+        CompiledCell cell = source.compile(exact ? Mode.EXACT : Mode.TUNED, false, List.of(), err());
         Benchmark.Result result;
         try (ProgressBar bar = new ProgressBar(err())) {
             result = Benchmark.run(cell, bar);
@@ -38,17 +39,18 @@ public final class BenchCommand extends Subcommand {
                 fields.writeNumberField("medianNsPerFrame", result.median());
                 fields.writeNumberField("allocatedBytes", result.allocatedBytes());
                 fields.writeNumberField("frames", result.frames());
+fields.writeBooleanField("vector", result.vector());
             });
         } else {
             out().printf(
                             Locale.ROOT,
-                            "%s: %.2f ns per frame (median %.2f), %.3g%% of a core at 48 kHz, %d bytes allocated%n",
+                            "%s: %.2f ns per frame (median %.2f), %.3g%% of a core at 48 kHz, %d bytes allocated, %s code%n",
                             cell.name(),
                             result.best(),
                             result.median(),
                             result.median() * Benchmark.RATE / 1e7,
-                            result.allocatedBytes());
-        }
-        return 0;
+                            result.allocatedBytes(), result.vector() ? "vector" : "scalar");
+}
+return 0;
     }
 }

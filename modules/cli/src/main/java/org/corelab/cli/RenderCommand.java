@@ -1,5 +1,7 @@
 package org.corelab.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -44,7 +46,10 @@ public final class RenderCommand extends Subcommand {
     @Option(names = "--interpret", description = "Use the reference interpreter, not generated code.")
     private boolean interpret;
 
-    @Override
+    @Option(names = "--probe", paramLabel = "CONNECTION", description = "Record a connection as one more channel.")
+private List<String> probes = new ArrayList<>();
+
+@Override
     public Integer call() throws InputException {
         run.validate(this);
         SampleFormat format = Stream.of(SampleFormat.values())
@@ -54,7 +59,7 @@ public final class RenderCommand extends Subcommand {
         require(
                 !output.toString().toLowerCase(Locale.ROOT).matches(".*\\.(core|aif[fc]?|flac|mp3|ogg)"),
                 "render writes WAV files, so '" + output + "' should end in .wav");
-        CompiledCell cell = source.compile(exact ? Mode.EXACT : Mode.TUNED, interpret, err());
+        CompiledCell cell = source.compile(exact ? Mode.EXACT : Mode.TUNED, interpret, probes, err());
         Render.Result result;
         try (ProgressBar bar = new ProgressBar(err())) {
             result =
@@ -64,7 +69,7 @@ public final class RenderCommand extends Subcommand {
         AudioInfo written = result.written();
         err().printf(
                         Locale.ROOT,
-                        "%s: %.2f s, %d channel%s at %.0f Hz, %s%n",
+                        "%s: %.2f s, %d channel%s at %.0f Hz, %s; the cell took %.2f ns per frame%n",
                         output,
                         written.frames() / written.sampleRate(),
                         written.channels(),
@@ -72,7 +77,7 @@ public final class RenderCommand extends Subcommand {
                         written.sampleRate(),
                         result.peak() == 0
                                 ? "silent"
-                                : String.format(Locale.ROOT, "peak %.1f dBFS", 20 * Math.log10(result.peak())));
+                                : String.format(Locale.ROOT, "peak %.1f dBFS", 20 * Math.log10(result.peak())), result.nsPerFrame());
         return 0;
     }
 }

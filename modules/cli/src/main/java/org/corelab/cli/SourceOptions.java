@@ -1,5 +1,7 @@
 package org.corelab.cli;
 
+import org.corelab.model.inspect.Inspection;
+import java.util.List;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.corelab.model.compile.Compilation;
@@ -39,17 +41,28 @@ final class SourceOptions {
     }
 
     /** Builds the cell and prints its warnings. Notes are left to {@code check}. */
-    CompiledCell compile(Mode mode, boolean interpret, PrintWriter err) throws InputException {
+    CompiledCell compile(Mode mode, boolean interpret, List<String> probes, PrintWriter err) throws InputException {
         Compilation compilation;
         try (ProgressBar bar = new ProgressBar(err)) {
             CompileOptions options =
-                    options(bar).withMode(mode).withEngine(interpret ? Engine.INTERPRETER : Engine.BYTECODE);
+                    options(bar).withMode(mode).withProbes(probes).withEngine(interpret ? Engine.INTERPRETER : Engine.BYTECODE);
             compilation = CoreCompiler.getDefault().compile(load(), options);
         }
-        compilation.diagnostics().stream()
-                .filter(said -> said.severity() != Severity.NOTE)
-                .forEach(err::println);
-        err.flush();
-        return compilation.cell();
-    }
+        warn(compilation, err);
+return compilation.cell();
+}
+
+Inspection inspect(Mode mode, PrintWriter err) throws InputException {
+ Inspection inspection;
+ try (ProgressBar bar = new ProgressBar(err)) {
+ inspection = CoreCompiler.getDefault().inspect(load(), options(bar).withMode(mode));
+ }
+ warn(inspection.compilation(), err);
+ return inspection;
+}
+
+private static void warn(Compilation compilation, PrintWriter err) {
+ compilation.diagnostics().stream().filter(said -> said.severity() != Severity.NOTE).forEach(err::println);
+ err.flush();
+}
 }

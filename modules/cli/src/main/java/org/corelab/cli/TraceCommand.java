@@ -39,7 +39,7 @@ public final class TraceCommand extends Subcommand {
 
     @Override
     public Integer call() throws InputException {
-        CompiledCell cell = source.compile(Mode.EXACT, interpret, err());
+        CompiledCell cell = source.compile(Mode.EXACT, interpret, List.of(), err());
         CellPorts ports = cell.ports();
         List<Steps.Step> all = Steps.parse(SourceText.read(steps), ports);
         List<CellPort> audioOutputs = ports.audioOutputs();

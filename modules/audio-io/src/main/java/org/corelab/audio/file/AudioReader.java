@@ -122,6 +122,24 @@ public final class AudioReader implements AutoCloseable {
      * @return how many were read: fewer than asked only at the end
      */
     public int read(double[][] channels, int frames) throws InputException {
+return read(frames, (channel, first, from, count) -> {
+ for (int i = 0; i < count; i++) {
+ channels[channel][from + i] = encoding.decode(buffer, first + i * frameBytes);
+ }
+});
+}
+
+/** The same in 32 bits. */
+public int read(float[][] channels, int frames) throws InputException {
+ return read(frames, (channel, first, from, count) -> encoding.decode(buffer, first, frameBytes, channels[channel], from, count));
+}
+
+/** Takes {@code count} samples of one channel, the first at a byte of the buffer, to the frames from {@code from} on. */
+private interface Decoder {
+ void decode(int channel, int first, int from, int count);
+}
+
+private int read(int frames, Decoder decoder) throws InputException {
         int wanted = (int) Math.min(frames, framesLeft);
         for (int done = 0; done < wanted; ) {
             if (!buffer.hasRemaining()) {
@@ -129,7 +147,7 @@ public final class AudioReader implements AutoCloseable {
             }
             int count = Math.min(wanted - done, buffer.remaining() / frameBytes);
             for (int c = 0; c < info.channels(); c++) {
-                decode(buffer.position() + c * encoding.bytes(), channels[c], done, count);
+                decoder.decode(c, buffer.position() + c * encoding.bytes(), done, count);
             }
             buffer.position(buffer.position() + count * frameBytes);
             done += count;
@@ -138,11 +156,7 @@ public final class AudioReader implements AutoCloseable {
         return wanted;
     }
 
-    private void decode(int first, double[] samples, int from, int count) {
-        for (int i = 0; i < count; i++) {
-            samples[from + i] = encoding.decode(buffer, first + i * frameBytes);
-        }
-    }
+    
 
     private void refill() throws InputException {
         buffer.clear().limit((int) Math.min(buffer.capacity(), framesLeft * frameBytes));

@@ -1,5 +1,6 @@
 package org.corelab.audio.render;
 
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,10 +23,12 @@ final class Feed implements AutoCloseable {
     private final CompiledCell cell;
     private final @Nullable AudioReader reader;
     private final int[] channelOf;
-    private double[][] channels = {};
-    private double[][] inputs = {};
+    private final Samples channels;
+private final Samples inputs;
+private final int size;
 
-    Feed(CompiledCell cell, @Nullable Path file, List<Integer> chosen) throws InputException {
+    Feed(CompiledCell cell, @Nullable Path file, List<Integer> chosen, int size) throws InputException {
+this.size = size;
         this.cell = cell;
         int wanted = cell.ports().audioInputs().size();
         channelOf = IntStream.range(0, wanted)
@@ -33,10 +36,14 @@ final class Feed implements AutoCloseable {
                 .toArray();
         reader = file == null ? null : AudioReader.open(file);
         String misfit = reader == null ? null : misfit(reader.info().channels(), wanted, chosen);
-        if (file != null && misfit != null) {
-            close();
+if (file != null && misfit != null) {
+close();
             throw new InputException(file, misfit);
         }
+channels = Samples.of(cell, reader == null ? 1 : reader.info().channels(), size);
+inputs = channels instanceof Samples.Wide wide
+ ? new Samples.Wide(IntStream.of(channelOf).mapToObj(channel -> wide.arrays()[channel]).toArray(double[][]::new))
+ : new Samples.Narrow(IntStream.of(channelOf).mapToObj(channel -> ((Samples.Narrow) channels).arrays()[channel]).toArray(float[][]::new));
     }
 
     private @Nullable String misfit(int present, int wanted, List<Integer> chosen) {
@@ -79,25 +86,22 @@ final class Feed implements AutoCloseable {
                 : OptionalLong.of(reader.info().frames());
     }
 
-    /** The next frames, one array per audio input. The size is the same on every call. */
-    double[][] next(int size) throws InputException {
-        if (channels.length == 0) {
-            channels = new double[reader == null ? 1 : reader.info().channels()][size];
-            inputs = IntStream.of(channelOf)
-                    .mapToObj(channel -> channels[channel])
-                    .toArray(double[][]::new);
-        }
-        int read = reader == null ? size : reader.read(channels, size);
-        for (double[] channel : channels) {
-            Arrays.fill(channel, read, size, 0);
-        }
-        return inputs;
+    /** The next frames, one array per audio input. */
+Samples next() throws InputException {
+ if (reader != null && channels instanceof Samples.Wide wide) {
+ int read = reader.read(wide.arrays(), size);
+ Stream.of(wide.arrays()).forEach(channel -> Arrays.fill(channel, read, size, 0));
+ } else if (reader != null && channels instanceof Samples.Narrow narrow) {
+ int read = reader.read(narrow.arrays(), size);
+ Stream.of(narrow.arrays()).forEach(channel -> Arrays.fill(channel, read, size, 0));
+ }
+ return inputs;
     }
 
-    List<Diagnostic> warnings(int hertz, Path output) {
+    List<Diagnostic> warnings(int hertz) {
         if (reader == null) {
             String silent = "the audio inputs of cell '" + cell.name() + "' got silence; feed them a file with -i";
-            return channelOf.length == 0 ? List.of() : List.of(Diagnostic.warning(Span.of(Origin.of(output)), silent));
+            return channelOf.length == 0 ? List.of() : List.of(Diagnostic.warning(Span.of(Origin.named("corelab")), silent));
         }
         List<Diagnostic> warnings = new ArrayList<>(reader.warnings());
         Span span = Span.of(Origin.of(reader.file()));

@@ -18,6 +18,7 @@ final class OutputWatch {
     private final int hertz;
     private final double largest;
     private double peak;
+private long firstFrame;
     private long firstBadFrame = Long.MAX_VALUE;
     private String firstBad = "";
 
@@ -28,10 +29,10 @@ final class OutputWatch {
         largest = format == SampleFormat.FLOAT32 ? Float.MAX_VALUE : Double.MAX_VALUE;
     }
 
-    void see(double[][] outputs, int frames, long firstFrame) {
-        for (int channel = 0; channel < outputs.length; channel++) {
+    void see(Samples outputs, int frames) {
+        for (int channel = 0; channel < outputs.channels(); channel++) {
             for (int i = 0; i < frames; i++) {
-                double size = Math.abs(outputs[channel][i]);
+                double size = Math.abs(outputs.get(channel, i));
                 if (size <= peak) {
                     continue;
                 }
@@ -44,6 +45,7 @@ final class OutputWatch {
                 }
             }
         }
+firstFrame += frames;
     }
 
     /** Of the finite samples. */
@@ -56,7 +58,7 @@ final class OutputWatch {
         if (!firstBad.isEmpty()) {
             messages.add(String.format(
                     Locale.ROOT,
-                    "%s, first at frame %d (%.6f s)",
+                    "%s, first at frame %d (%.6f s); 'inspect --watch' names the module that made it",
                     firstBad,
                     firstBadFrame,
                     firstBadFrame / (double) hertz));

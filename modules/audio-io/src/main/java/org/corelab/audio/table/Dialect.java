@@ -34,14 +34,9 @@ record Dialect(char separator, boolean decimalComma) {
         if (decimal != null && !decimal.equals("comma") && !decimal.equals("point")) {
             throw new InputException(whole, "'decimal' must be comma or point");
         }
-        // Titles and headings have punctuation of their own, so only lines that end in a number are asked.
-        List<String> rows = source.text()
-                .lines()
-                .map(Dialect::clean)
-                .filter(line ->
-                        line.matches("(?s).*[0-9.]\"?[\\s,;|]*") && !line.matches("[^,;\\t|]*\\p{L}{2}[^,;\\t|]*"))
-                .limit(SAMPLED_LINES)
-                .toList();
+        // Titles and headings have punctuation of their own, so lines that begin with a number are asked first.
+        List<String> numbered = sample(source, Pattern.compile("^[\s\"]*+[-+.]*+[0-9]"));
+        List<String> rows = numbered.isEmpty() ? sample(source, Pattern.compile("[,;|\s\"][-+.]*+[0-9]")) : numbered;
         List<String> bare =
                 rows.stream().map(row -> row.replaceAll("\"[^\"]*\"", "\"\"")).toList();
         char separator = Stream.of(';', '\t', '|', ',')
@@ -72,6 +67,10 @@ record Dialect(char separator, boolean decimalComma) {
                             + "' may mark decimals or thousands; add decimal=comma, or save it without thousands marks");
         }
         return new Dialect(separator, !commas.isEmpty());
+    }
+
+    private static List<String> sample(SourceText source, Pattern wanted) {
+        return source.text().lines().map(Dialect::clean).filter(wanted.asPredicate()).limit(SAMPLED_LINES).toList();
     }
 
     /** Drops a comment, and the brackets of an array that was printed from a program. */

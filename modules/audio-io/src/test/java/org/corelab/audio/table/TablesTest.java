@@ -42,6 +42,7 @@ class TablesTest {
                     0,5~-1~20                         ! decimal=comma
                     t,gain~0,0.5~1,-1~2,20            ! column=gain
                     "t";"Gain"~0;"0,5"~1;-1~2;20~;    ! column=gain
+                    t,gain,note~0,0.5,a~1,-1,~2,20,b  ! column=gain
                     a^0.5~b^-1~c^20                   ! column=2
                     """)
     void readsNumbersAsPeopleSaveThem(String text, String property) throws Exception {

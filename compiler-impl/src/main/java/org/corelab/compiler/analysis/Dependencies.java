@@ -1,4 +1,4 @@
-package org.corelab.compiler.schedule;
+package org.corelab.compiler.analysis;
 
 import java.util.HashMap;
 import java.util.HashSet;

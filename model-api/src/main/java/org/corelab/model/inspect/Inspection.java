@@ -1,0 +1,49 @@
+package org.corelab.model.inspect;
+
+import org.corelab.model.compile.Compilation;
+import java.util.List;
+import org.corelab.model.source.Progress;
+/** A build with all its stages kept. Corelab implements this interface; callers only use it. */
+public interface Inspection {
+    /**
+     * A delay that the compiler put in a feedback loop.
+     *
+     * @param from the wire or module whose signal is delayed
+     * @param to the input that gets it
+     */
+    record Delay(ModuleRef place, String from, String to) {}
+
+    /** A place where the triggering is probably not what was meant, and how to mend it. */
+    record Advice(Kind kind, ModuleRef module, String problem, String remedy) {
+        /** What is amiss. */
+        public enum Kind {
+            CHAOTIC_MERGE,
+            MIXED_CLOCKS
+        }
+    }
+
+    Compilation compilation();
+
+    /** From the parsed file to loaded classes. */
+    double compileMillis();
+
+    /** {@code lower}, then the passes that ran, in order. */
+    List<String> passes();
+
+    /** Init, audio, then one per event input. */
+    List<HandlerInfo> handlers();
+
+    List<Delay> delays();
+
+    List<Advice> advice();
+
+    Estimate estimate();
+
+    /** Measures on this thread, which takes some seconds. */
+    Profile profile(Progress progress);
+
+    Watch watch();
+
+    /** One C11 file that computes what this build does. */
+    String exportC();
+}

@@ -1,0 +1,42 @@
+package org.corelab.cli;
+
+import org.corelab.model.source.AtomicFile;
+import picocli.CommandLine.Command;
+import org.corelab.model.source.InputException;
+import java.util.Locale;
+import picocli.CommandLine.Mixin;
+import org.corelab.model.compile.Mode;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import org.openide.util.lookup.ServiceProvider;
+/** {@code corelab export}. */
+@ServiceProvider(service = Subcommand.class)
+@Command(name = "export", description = "Write a cell as one self-contained C11 file.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields in
+public final class ExportCommand extends Subcommand {
+    @Mixin
+    private final SourceOptions source = new SourceOptions();
+
+    @Option(names = "--to", required = true, paramLabel = "FORMAT", description = "c.")
+    private String format;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The file to write. Default: standard output.")
+    private @Nullable Path output;
+
+    @Option(names = "--tuned", description = "Export the arithmetic of tuned mode, which wants a CPU with FMA.")
+    private boolean tuned;
+
+    @Override
+    public Integer call() throws InputException {
+        require(format.equalsIgnoreCase("c"), "--to must be c");
+        require(output == null || !output.toString().toLowerCase(Locale.ROOT).endsWith(".core"), "C belongs in a file that ends in .c");
+        String text = source.inspect(tuned ? Mode.TUNED : Mode.EXACT, err()).exportC();
+        if (output == null) {
+            out().print(text);
+        } else {
+            AtomicFile.write(output, text);
+        }
+        return 0;
+    }
+}
