@@ -114,6 +114,8 @@
           <version>3.14.1</version>
           <configuration>
             <proc>full</proc>
+            <!-- Joining strings through invokedynamic costs a command that runs once more than it saves. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
         <plugin>

@@ -1,13 +1,15 @@
 package org.corelab.compiler;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.corelab.compiler.optimise.Pass;
+import org.corelab.compiler.support.Machinery;
 import org.corelab.model.run.CompiledCell;
 import org.corelab.model.run.EventList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.corelab.compiler.support.Machinery;
-import org.corelab.compiler.optimise.Pass;
 import org.corelab.model.run.Processor;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The promise of tuned mode: against a 64-bit run it errs at most four times as much as exact mode, or under -120 dB. */
 public final class Accuracy {
     private Accuracy() {}
@@ -16,12 +18,13 @@ public final class Accuracy {
         assertTunedIsAccurate(text, passes, Cells.FULL, rate, input);
     }
 
-    public static void assertTunedIsAccurate(String text, List<Pass> passes, Machinery machinery, double rate, double[] input) {
+    public static void assertTunedIsAccurate(
+            String text, List<Pass> passes, Machinery machinery, double rate, double[] input) {
         double[] truth = run(Cells.compile(text.replace("cell C(", "cell C[f64]("), Cells.EXACT), rate, input);
         double exact = error(run(Cells.compile(text, Cells.EXACT), rate, input), truth);
         double tuned = error(run(Cells.load(Cells.optimised(text, passes, machinery)), rate, input), truth);
         double level = error(new double[truth.length], truth);
-        
+
         assertThat(level).isFinite();
         assertThat(tuned).isLessThanOrEqualTo(Math.max(4 * exact, 1e-6 * level + 1e-15));
     }
@@ -38,6 +41,9 @@ public final class Accuracy {
     }
 
     private static double error(double[] got, double[] truth) {
-        return Math.sqrt(IntStream.range(0, got.length).mapToDouble(i -> Math.pow(got[i] - truth[i], 2)).average().orElse(0));
+        return Math.sqrt(IntStream.range(0, got.length)
+                .mapToDouble(i -> Math.pow(got[i] - truth[i], 2))
+                .average()
+                .orElse(0));
     }
 }

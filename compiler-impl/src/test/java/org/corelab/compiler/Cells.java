@@ -1,11 +1,5 @@
 package org.corelab.compiler;
 
-import org.corelab.compiler.bytecode.Bytecode;
-import org.corelab.model.inspect.Inspection;
-import org.corelab.compiler.support.Machinery;
-import org.corelab.compiler.optimise.Optimiser;
-import org.corelab.compiler.optimise.Pass;
-import org.corelab.compiler.ir.Program;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,14 +16,20 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.corelab.compiler.bytecode.Bytecode;
+import org.corelab.compiler.ir.Program;
 import org.corelab.compiler.lower.Lowering;
 import org.corelab.compiler.netlist.Netlist;
+import org.corelab.compiler.optimise.Optimiser;
+import org.corelab.compiler.optimise.Pass;
+import org.corelab.compiler.support.Machinery;
 import org.corelab.model.compile.CompileOptions;
 import org.corelab.model.compile.CoreCompiler;
 import org.corelab.model.compile.Engine;
 import org.corelab.model.compile.Mode;
 import org.corelab.model.compile.Sources;
 import org.corelab.model.core.Parsed;
+import org.corelab.model.inspect.Inspection;
 import org.corelab.model.run.CellPorts;
 import org.corelab.model.run.CompiledCell;
 import org.corelab.model.run.EventList;
@@ -46,9 +46,10 @@ public final class Cells {
     public static final CompileOptions INTERPRETED = EXACT.withEngine(Engine.INTERPRETER);
 
     /** With FMA and vectors, so that the tests take the same paths on a CPU that has neither. */
-public static final Machinery FULL = new Machinery(true, Math.max(16, Machinery.ofThisJvm().vectorBytes()));
+    public static final Machinery FULL =
+            new Machinery(true, Math.max(16, Machinery.ofThisJvm().vectorBytes()));
 
-private Cells() {}
+    private Cells() {}
 
     public static List<Path> resources(String folder) {
         try (Stream<Path> files =
@@ -110,22 +111,23 @@ private Cells() {}
     }
 
     public static Program optimised(String text, List<Pass> passes, Machinery machinery) {
- return Optimiser.optimise(lower(text).program(), passes, machinery, Progress.NONE);
-}
+        return Optimiser.optimise(lower(text).program(), passes, machinery, Progress.NONE);
+    }
 
-public static CompiledCell load(Program program) {
- return Bytecode.write(program, Machinery.PLAIN, Bytecode.USUAL_BUDGET, Progress.NONE).load();
-}
+    public static CompiledCell load(Program program) {
+        return Bytecode.write(program, Machinery.PLAIN, Bytecode.USUAL_BUDGET, Progress.NONE)
+                .load();
+    }
 
-public static Inspection inspect(String text, CompileOptions options) {
- try {
- return CoreCompiler.getDefault().inspect(parse(text), options);
- } catch (InputException e) {
- throw new AssertionError(e);
- }
-}
+    public static Inspection inspect(String text, CompileOptions options) {
+        try {
+            return CoreCompiler.getDefault().inspect(parse(text), options);
+        } catch (InputException e) {
+            throw new AssertionError(e);
+        }
+    }
 
-/** The first output of a cell that has one audio input or none. */
+    /** The first output of a cell that has one audio input or none. */
     public static double[] render(CompiledCell cell, double rate, double[] input) {
         Processor processor = cell.newProcessor();
         processor.initialize(rate);

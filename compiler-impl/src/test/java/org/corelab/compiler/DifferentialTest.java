@@ -1,23 +1,24 @@
 package org.corelab.compiler;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import org.corelab.compiler.bytecode.Bytecode;
-import org.corelab.model.compile.CompileOptions;
 import net.jqwik.api.ForAll;
-import java.util.function.Function;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.corelab.compiler.bytecode.Bytecode;
 import org.corelab.compiler.interpret.Interpreter;
-import java.util.List;
+import org.corelab.compiler.ir.Program;
+import org.corelab.compiler.optimise.Pass;
 import org.corelab.compiler.support.Machinery;
+import org.corelab.model.compile.CompileOptions;
 import org.corelab.model.compile.Mode;
 import org.corelab.model.core.Parsed;
-import org.corelab.compiler.optimise.Pass;
-import org.corelab.compiler.ir.Program;
 import org.corelab.model.source.Progress;
-import net.jqwik.api.Provide;
-import static org.assertj.core.api.Assertions.assertThat;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 
 /** Generated code against the interpreter, on random structures. */
 class DifferentialTest {
@@ -45,9 +46,15 @@ class DifferentialTest {
 
     @Property(seed = "21", tries = 300)
     void soDoesEachOfItsPassesAloneInMethodsOfAnySize(
-            @ForAll("cells") RandomCell cell, @ForAll("exactPasses") Pass pass, @ForAll @IntRange(min = 1, max = 60) int budget) {
+            @ForAll("cells") RandomCell cell,
+            @ForAll("exactPasses") Pass pass,
+            @ForAll @IntRange(min = 1, max = 60) int budget) {
         Program program = Cells.optimised(cell.text(), List.of(pass), Machinery.PLAIN);
-        assertThat(Performance.of(Bytecode.write(program, Machinery.PLAIN, budget, Progress.NONE).load(), budget, 1))
+        assertThat(Performance.of(
+                        Bytecode.write(program, Machinery.PLAIN, budget, Progress.NONE)
+                                .load(),
+                        budget,
+                        1))
                 .isEqualTo(Performance.of(Interpreter.cell(program.netlist()), budget, 2));
     }
 
@@ -58,16 +65,18 @@ class DifferentialTest {
 
     @Property(seed = "23", tries = 200)
     void soDoesTunedMode(@ForAll("stableCells") StableCell cell, @ForAll boolean fma) {
-        Accuracy.assertTunedIsAccurate(cell.text(), Pass.of(Mode.TUNED), new Machinery(fma, 0), 48_000, Cells.noise(1500));
+        Accuracy.assertTunedIsAccurate(
+                cell.text(), Pass.of(Mode.TUNED), new Machinery(fma, 0), 48_000, Cells.noise(1500));
     }
 
     /** Their routers look only at inputs, which no rounding can change. */
     @Property(seed = "24", tries = 100)
     void tunedModeSendsTheSameEvents(@ForAll("stableCells") StableCell cell, @ForAll int seed) {
-        Function<CompileOptions, List<String>> events = options -> Performance.of(Cells.compile(cell.text(), options), seed, 0).stream()
-                .filter(line -> line.startsWith("event"))
-                .map(line -> line.substring(0, line.lastIndexOf(' ')))
-                .toList();
+        Function<CompileOptions, List<String>> events =
+                options -> Performance.of(Cells.compile(cell.text(), options), seed, 0).stream()
+                        .filter(line -> line.startsWith("event"))
+                        .map(line -> line.substring(0, line.lastIndexOf(' ')))
+                        .toList();
         assertThat(events.apply(CompileOptions.DEFAULT)).isEqualTo(events.apply(Cells.INTERPRETED));
     }
 }

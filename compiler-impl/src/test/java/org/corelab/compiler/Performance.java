@@ -20,10 +20,10 @@ public final class Performance {
 
     /** The input depends on {@code seed} alone, the blocks on {@code splitSeed}. */
     public static List<String> of(CompiledCell cell, long seed, long splitSeed) {
-return of(cell.newProcessor(), seed, splitSeed);
-}
+        return of(cell.newProcessor(), seed, splitSeed);
+    }
 
-public static List<String> of(Processor processor, long seed, long splitSeed) {
+    public static List<String> of(Processor processor, long seed, long splitSeed) {
         Random random = new Random(seed);
         Random splits = new Random(splitSeed);
         CellPorts ports = processor.ports();
@@ -44,7 +44,7 @@ public static List<String> of(Processor processor, long seed, long splitSeed) {
         }
 
         List<String> heard = new ArrayList<>();
-        
+
         processor.setEventSink((frame, output, value) -> heard.add("event " + frame + " " + output + " " + value));
         processor.initialize(48_000, events);
         for (int from = 0, next = 0; from < FRAMES; ) {

@@ -1,10 +1,10 @@
 package org.corelab.compiler;
 
-import java.util.function.IntFunction;
-import java.util.Random;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -33,14 +33,18 @@ public record RandomCell(List<Gene> inner, List<Gene> outer, List<Gene> body, bo
         Arbitrary<Integer> number =
                 Arbitraries.integers().between(0, 9999).withDistribution(RandomDistribution.uniform());
         return Combinators.combine(number, number, number, number).as(Gene::new).list();
-}
+    }
 
-public static RandomCell of(Random random) {
- IntFunction<List<Gene>> genes = count -> Stream.generate(() -> random.ints(4, 0, 10_000).toArray()).limit(count).map(n -> new Gene(n[0], n[1], n[2], n[3])).toList();
- return new RandomCell(genes.apply(3), genes.apply(4), genes.apply(25), random.nextInt(3) == 0);
-}
+    public static RandomCell of(Random random) {
+        IntFunction<List<Gene>> genes =
+                count -> Stream.generate(() -> random.ints(4, 0, 10_000).toArray())
+                        .limit(count)
+                        .map(n -> new Gene(n[0], n[1], n[2], n[3]))
+                        .toList();
+        return new RandomCell(genes.apply(3), genes.apply(4), genes.apply(25), random.nextInt(3) == 0);
+    }
 
-public static Arbitrary<RandomCell> arbitrary() {
+    public static Arbitrary<RandomCell> arbitrary() {
         return Combinators.combine(
                         genes().ofMaxSize(6),
                         genes().ofMaxSize(6),
@@ -50,7 +54,8 @@ public static Arbitrary<RandomCell> arbitrary() {
     }
 
     public String text() {
-        return "macro Inner[nonsolid](x, a = 2) -> (p, q) {\n  own = MulMod(x, 0.5 + @Copy.Index) + Z1Fbk(own * 0.5)\n" + new Body(inner, List.of("a", "own")).text("p", "q")
+        return "macro Inner[nonsolid](x, a = 2) -> (p, q) {\n  own = MulMod(x, 0.5 + @Copy.Index) + Z1Fbk(own * 0.5)\n"
+                + new Body(inner, List.of("a", "own")).text("p", "q")
                 + "}\n"
                 + "macro Outer(x, int a = x) -> (p, int q) {\n"
                 + "  own = AddMod(x, 1 + @Copy.Index)\n  bus Shared = @..Shared + a\n"
@@ -140,8 +145,11 @@ public static Arbitrary<RandomCell> arbitrary() {
                     v + " = Neg(BundleMerge[override=2](Pack(A: " + a + "), Pack(A: " + b + ", B: Pack(C: " + c + ")))"
                             + pick(List.of(".A)", ".B.C)"), variant);
                 default ->
-                    macros.isEmpty() || variant % 7 == 6 ? v + " = Z1Fbk(Z1Fbk(Z1Fbk(" + a + ")))"
-                            : v + ", " + u + " = " + pick(macros, gene.c()) + pick(List.of("", "[f64]", "[copies=2]", "[copies=5]", "[copies=4]"), variant) + both;
+                    macros.isEmpty() || variant % 7 == 6
+                            ? v + " = Z1Fbk(Z1Fbk(Z1Fbk(" + a + ")))"
+                            : v + ", " + u + " = " + pick(macros, gene.c())
+                                    + pick(List.of("", "[f64]", "[copies=2]", "[copies=5]", "[copies=4]"), variant)
+                                    + both;
             };
         }
     }

@@ -1,13 +1,12 @@
 package org.corelab.compiler;
 
-import net.jqwik.api.Arbitrary;
 import java.util.List;
+import net.jqwik.api.Arbitrary;
 import org.corelab.compiler.RandomCell.Gene;
 
 /** A random network of stable filters, saturators and gated parts, on which rounding errors stay small. */
 public record StableCell(List<Gene> genes) {
-    public static final String PARTS =
-            """
+    public static final String PARTS = """
             macro Svf(x, F, Q) -> (lp, bp, hp) {
               g = Tan(F * (3.14159265 / @SR.R)); k = g + 1 / Q
               s1 = Z1Fbk(bp + v1); s2 = Z1Fbk(lp + v2)
@@ -38,7 +37,7 @@ public record StableCell(List<Gene> genes) {
             "Svf(A, 1000 * Exp(Sin(x) * N), 1)",
             "High(A, 20 + 2000 * N, 0.7)",
             "Band[copies=5](A, 200 + 4000 * N, 2) * 0.1",
-            "Band[copies=19](A, 200 + 2000 * N, 1) * 0.05",
+            "Band[copies=35](A, 200 + 2000 * N, 1) * 0.03",
             "Pole(A, 0.001 + N * k)",
             "Leaky(A, 1.9 * N - 0.95)",
             "Blocker(A, 0.5 + 0.49 * N)",
@@ -66,7 +65,8 @@ public record StableCell(List<Gene> genes) {
                     .replaceAll("\\bN\\b", "" + gene.c() / 10_000.0);
             body.append("  v" + (i + 1) + " = " + kind + "\n");
         }
-        return PARTS + "cell C(audio x, event k = 0.5) -> (audio y, event e[allowAudio]) {\n" + body + "  y = v" + genes.size() + "; e = Router(x > 0, y)\n}\n";
+        return PARTS + "cell C(audio x, event k = 0.5) -> (audio y, event e[allowAudio]) {\n" + body + "  y = v"
+                + genes.size() + "; e = Router(x > 0, y)\n}\n";
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.corelab.compiler.analysis;
 
 import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.number.Type;
+
 /** A rough model of a recent out-of-order CPU, in clock cycles. It ranks choices; it does not predict times. */
 public final class Costs {
     /** Simple operations that start in each cycle. */
@@ -13,7 +14,21 @@ public final class Costs {
     public static int latency(Instruction in) {
         boolean floats = in.type().isFloat();
         return switch (in.op()) {
-            case CONST, INPUT, ARGUMENT, GIVEN, RATE, LOAD, TAKE, PAST, LANE, SPLAT, STORE, OUTPUT, PUT, SEND, SET_ELEMENT -> 0;
+            case CONST,
+                    INPUT,
+                    ARGUMENT,
+                    GIVEN,
+                    RATE,
+                    LOAD,
+                    TAKE,
+                    PAST,
+                    LANE,
+                    SPLAT,
+                    STORE,
+                    OUTPUT,
+                    PUT,
+                    SEND,
+                    SET_ELEMENT -> 0;
             case ADD, SUB, DN_CANCEL -> floats ? 2 : 1;
             case MUL, BITS -> 3;
             case FMA, CONVERT, ELEMENT -> 4;

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import org.corelab.compiler.support.Digraph;
-import org.corelab.compiler.ir.Handler;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.corelab.compiler.ir.Instruction;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.corelab.compiler.ir.Op;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Instruction;
+import org.corelab.compiler.ir.Op;
+import org.corelab.compiler.support.Digraph;
+
 /**
  * The feedback cycles of the audio handler, and when each of their values is ready. A frame cannot start before the
  * last one has come round its slowest cycle, however few operations there are. Loops through an array are left out,
@@ -36,11 +36,13 @@ public final class Cycles {
     private final Handler audio;
     private final Map<Integer, Integer> storeOfSlot = new HashMap<>();
     private final List<Cycle> cycles = new ArrayList<>();
+    private final int[][] sources;
     private final int[] cycleOf;
     private final int[] ready;
 
     public Cycles(Handler audio) {
         this.audio = audio;
+        sources = new int[audio.size()][];
         cycleOf = new int[audio.size()];
         ready = new int[audio.size()];
         Arrays.fill(cycleOf, -1);
@@ -51,25 +53,26 @@ public final class Cycles {
         }
         Digraph.Builder graph = new Digraph.Builder(audio.size());
         for (int value = 0; value < audio.size(); value++) {
-            int user = value;
-            forEachSource(value, source -> graph.add(user, source));
+            sources[value] = sources(value);
+            for (int source : sources[value]) {
+                graph.add(value, source);
+            }
         }
         for (int[] members : graph.build().components()) {
             if (members.length > 1) {
-                IntStream.of(members).forEach(member -> cycleOf[member] = cycles.size());
+                for (int member : members) {
+                    cycleOf[member] = cycles.size();
+                }
                 int settled = simulate(members);
                 cycles.add(new Cycle(members, (simulate(members) - settled) / (double) FRAMES_TO_SETTLE));
             }
         }
     }
 
-    private void forEachSource(int value, IntConsumer action) {
+    private int[] sources(int value) {
         Instruction in = audio.get(value);
-        in.forEachUse(action);
         Integer store = in.op() == Op.LOAD ? storeOfSlot.get(in.target()) : null;
-        if (store != null) {
-            action.accept(store);
-        }
+        return store == null ? in.uses() : new int[] {store};
     }
 
     /** Runs a cycle for some frames on a CPU of endless width, and returns when it was done. */
@@ -86,13 +89,13 @@ public final class Cycles {
     }
 
     private int slowestSource(int value) {
-        int[] slowest = {-1};
-        forEachSource(value, source -> {
-            if (cycleOf[source] == cycleOf[value] && (slowest[0] < 0 || ready[source] > ready[slowest[0]])) {
-                slowest[0] = source;
+        int slowest = -1;
+        for (int source : sources[value]) {
+            if (cycleOf[source] == cycleOf[value] && (slowest < 0 || ready[source] > ready[slowest])) {
+                slowest = source;
             }
-        });
-        return slowest[0];
+        }
+        return slowest;
     }
 
     public List<Cycle> all() {
@@ -116,7 +119,10 @@ public final class Cycles {
     public List<Integer> criticalPath(Cycle cycle) {
         List<Integer> path = new ArrayList<>();
         Set<Integer> seen = new HashSet<>();
-        int at = IntStream.of(cycle.members()).boxed().max(Comparator.comparingInt(member -> ready[member])).orElseThrow();
+        int at = IntStream.of(cycle.members())
+                .boxed()
+                .max(Comparator.comparingInt(member -> ready[member]))
+                .orElseThrow();
         for (; seen.add(at); at = slowestSource(at)) {
             path.add(at);
         }

@@ -1,65 +1,86 @@
 package org.corelab.compiler.analysis;
 
+import static org.corelab.compiler.ir.Instruction.NONE;
+
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
 import org.corelab.compiler.support.Digraph;
 
 /** What must come before what in a handler. */
 public final class Dependencies {
-    private Dependencies() {}
+    /** The chain of all events, which are ordered as if they were writes to one more array. */
+    private static final int EVENTS = -1;
+
+    private final Digraph.Builder graph;
+    private final boolean looping;
+    private final Map<Integer, Integer> loads = new HashMap<>();
+    /** The first and the latest access to each array that is written. */
+    private final Map<Integer, int[]> chains = new LinkedHashMap<>();
+
+    private Dependencies(int size, boolean looping) {
+        graph = new Digraph.Builder(size);
+        this.looping = looping;
+    }
 
     /** Within one run: values before their uses, loads before stores, and array accesses and events in order. */
     public static Digraph withinRun(List<Instruction> code) {
-        return of(code, false);
+        return new Dependencies(code.size(), false).of(code);
     }
 
     /** The same, and also what one frame leaves for the next; so the cycles of this graph are the feedback. */
     public static Digraph acrossFrames(List<Instruction> code) {
-        return of(code, true);
+        return new Dependencies(code.size(), true).of(code);
     }
 
-    private static Digraph of(List<Instruction> code, boolean looping) {
-        Digraph.Builder graph = new Digraph.Builder(code.size());
-        Map<Integer, Integer> loads = new HashMap<>();
-        Set<Integer> written = new HashSet<>();
+    private Digraph of(List<Instruction> code) {
         for (int i = 0; i < code.size(); i++) {
-            if (code.get(i).op() == Op.LOAD) {
-                loads.put(code.get(i).target(), i);
-            } else if (code.get(i).op() == Op.SET_ELEMENT) {
-                written.add(code.get(i).target());
-            }
+            note(code.get(i), i);
         }
-        // The first and the latest access to each written array; all events count as one more array.
-        Map<Integer, int[]> chains = new LinkedHashMap<>();
         for (int i = 0; i < code.size(); i++) {
-            int user = i;
-            Instruction instruction = code.get(i);
-            instruction.forEachUse(value -> graph.add(user, value));
-            Integer load = instruction.op() == Op.STORE ? loads.get(instruction.target()) : null;
-            if (load != null) {
-                graph.add(user, load);
-                if (looping) {
-                    graph.add(load, user);
-                }
-            }
-            boolean send = instruction.op() == Op.SEND;
-            if (send || (instruction.op().accessesArray() && written.contains(instruction.target()))) {
-                int[] chain = chains.computeIfAbsent(send ? -1 : instruction.target(), key -> new int[] {user, user});
-                if (chain[1] != user) {
-                    graph.add(user, chain[1]);
-                }
-                chain[1] = user;
-            }
+            link(code.get(i), i);
         }
         if (looping) {
             chains.values().forEach(chain -> graph.add(chain[0], chain[1]));
         }
         return graph.build();
+    }
+
+    private void note(Instruction in, int value) {
+        if (in.op() == Op.LOAD) {
+            loads.put(in.target(), value);
+        } else if (in.op() == Op.SET_ELEMENT || in.op() == Op.SEND) {
+            chains.putIfAbsent(in.op() == Op.SEND ? EVENTS : in.target(), new int[] {NONE, NONE});
+        }
+    }
+
+    private void link(Instruction in, int value) {
+        need(value, in.guard());
+        need(value, in.a());
+        need(value, in.b());
+        need(value, in.c());
+        Integer load = in.op() == Op.STORE ? loads.get(in.target()) : null;
+        if (load != null) {
+            graph.add(value, load);
+            if (looping) {
+                graph.add(load, value);
+            }
+        }
+        int[] chain =
+                in.op() == Op.SEND ? chains.get(EVENTS) : in.op().accessesArray() ? chains.get(in.target()) : null;
+        if (chain != null) {
+            need(value, chain[1]);
+            chain[0] = chain[0] == NONE ? value : chain[0];
+            chain[1] = value;
+        }
+    }
+
+    private void need(int value, int earlier) {
+        if (earlier != NONE) {
+            graph.add(value, earlier);
+        }
     }
 }

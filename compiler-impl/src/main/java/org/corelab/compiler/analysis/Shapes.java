@@ -3,13 +3,13 @@ package org.corelab.compiler.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.corelab.compiler.ir.Handler;
 import java.util.HashMap;
-import org.corelab.compiler.ir.Instruction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
+
 /**
  * Gives each value of the audio handler a hash of all that it is computed from, in which coefficients are left out.
  * Values of one shape are the same place in parallel branches, whether {@code copies} made those or a user did.
@@ -29,7 +29,9 @@ public final class Shapes {
         shapes = new long[audio.size()];
         for (int[] component : Dependencies.acrossFrames(audio.code()).components()) {
             for (int sweep = 0; sweep < (component.length == 1 ? 1 : SWEEPS); sweep++) {
-                IntStream.of(component).forEach(this::hash);
+                for (int value : component) {
+                    hash(value);
+                }
             }
         }
         for (int value = 0; value < audio.size(); value++) {
@@ -68,7 +70,9 @@ public final class Shapes {
     public int[] operands(int value) {
         Instruction in = audio.get(value);
         boolean swap = in.op().isCommutative() && shapes[in.a()] > shapes[in.b()];
-        return Arrays.copyOf(swap ? new int[] {in.b(), in.a(), in.c()} : new int[] {in.a(), in.b(), in.c()}, in.op().arity());
+        return Arrays.copyOf(
+                swap ? new int[] {in.b(), in.a(), in.c()} : new int[] {in.a(), in.b(), in.c()},
+                in.op().arity());
     }
 
     /** All values of this one's shape, in rising order; none for an invariant. */

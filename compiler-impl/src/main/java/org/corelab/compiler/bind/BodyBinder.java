@@ -3,9 +3,7 @@ package org.corelab.compiler.bind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.corelab.compiler.bind.Element.Plain;
 import org.corelab.compiler.bind.Part.Source;
 import org.corelab.compiler.number.Operation;
@@ -56,7 +54,7 @@ final class BodyBinder {
         // A body is a set. Any choice that follows the order of parts, such as where an implicit delay goes, must not
         // depend on the order in which its statements were written.
         body.stream()
-                .map(statement -> Map.entry(CoreText.format(statement.form()), statement))
+                .map(statement -> Map.entry(key(statement.form()), statement))
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(entry -> statement(entry.getValue()));
         for (int i = 0; i < header.outputs().size(); i++) {
@@ -69,6 +67,13 @@ final class BodyBinder {
             }
         }
         return new Template(List.copyOf(parts));
+    }
+
+    private static String key(Statement.Form form) {
+        List<Name> targets = targets(form);
+        return targets.isEmpty() || targets.get(0).isDiscard()
+                ? CoreText.format(form)
+                : targets.get(0).text();
     }
 
     private static List<Name> targets(Statement.Form form) {
@@ -208,20 +213,23 @@ final class BodyBinder {
     }
 
     private Source operator(Expression.Link link, Source left, Source right) {
-        String label = switch (link.operator()) {
-            case ADD -> "Add";
-            case SUBTRACT -> "Sub";
-            case MULTIPLY -> "Mul";
-            case DIVIDE -> "Div";
-            default -> "Compare";
+        return switch (link.operator()) {
+            case ADD -> math("Add", Operation.ADD, link, left, right);
+            case SUBTRACT -> math("Sub", Operation.SUB, link, left, right);
+            case MULTIPLY -> math("Mul", Operation.MUL, link, left, right);
+            case DIVIDE -> math("Div", Operation.DIV, link, left, right);
+            default ->
+                add(
+                        new Element.Compare(Relation.of(link.operator().symbol()), false, Format.DEFAULT),
+                        "Compare",
+                        link.span(),
+                        left,
+                        right);
         };
-        Element element = Stream.of(Relation.values())
-                .filter(relation -> relation.symbol().equals(link.operator().symbol()))
-                .<Element>map(relation -> new Element.Compare(relation, false, Format.DEFAULT))
-                .findFirst()
-                .orElseGet(
-                        () -> new Element.Compute(Operation.valueOf(label.toUpperCase(Locale.ROOT)), Format.DEFAULT));
-        return add(element, label, link.span(), left, right);
+    }
+
+    private Source math(String label, Operation operation, Expression.Link link, Source left, Source right) {
+        return add(new Element.Compute(operation, Format.DEFAULT), label, link.span(), left, right);
     }
 
     private Source reference(Name name) {

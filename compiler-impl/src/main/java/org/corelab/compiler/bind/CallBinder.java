@@ -1,12 +1,9 @@
 package org.corelab.compiler.bind;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.corelab.compiler.support.Limits;
 import org.corelab.model.core.Expression;
 import org.corelab.model.core.Expression.Argument;
@@ -75,12 +72,11 @@ final class CallBinder {
                 return broken(call);
             }
         }
-        List<String> inlets =
-                header.inputs().stream().map(port -> port.name().text()).toList();
+
         return connect(
                 call,
                 new Element.Use(macro, precision, macro.isSolid(), copies),
-                inlets,
+                macro.inlets(),
                 macro.outputs().size());
     }
 
@@ -103,7 +99,7 @@ final class CallBinder {
 
     private Bound connect(Call call, Element element, List<String> inlets, int outputs) {
         String module = "'" + call.module().text() + "'";
-        Map<Integer, Expression> given = new HashMap<>();
+        Expression[] given = new Expression[inlets.size()];
         boolean faulty = false;
         int position = 0;
         for (Argument argument : call.arguments()) {
@@ -116,8 +112,10 @@ final class CallBinder {
                         + (hint.isEmpty() ? "; it has " + count(inlets) : hint);
             } else if (inlet >= inlets.size()) {
                 fault = "too many inputs: " + module + " has " + count(inlets);
-            } else if (given.putIfAbsent(inlet, argument.value()) != null) {
+            } else if (given[inlet] != null) {
                 fault = "input '" + inlets.get(inlet) + "' of " + module + " is connected twice";
+            } else {
+                given[inlet] = argument.value();
             }
             if (fault != null) {
                 diagnostics.error(port == null ? argument.value().span() : port.span(), fault);
@@ -127,11 +125,10 @@ final class CallBinder {
         if (faulty) {
             return broken(call);
         }
-        Expression open = new Expression.Open(call.span());
-        List<Expression> arguments = IntStream.range(0, inlets.size())
-                .mapToObj(inlet -> given.getOrDefault(inlet, open))
-                .toList();
-        return new Bound(element, inlets, arguments, outputs);
+        for (int inlet = 0; inlet < given.length; inlet++) {
+            given[inlet] = given[inlet] == null ? new Expression.Open(call.span()) : given[inlet];
+        }
+        return new Bound(element, inlets, List.of(given), outputs);
     }
 
     private static String count(List<String> inlets) {
@@ -149,8 +146,10 @@ final class CallBinder {
 
     /** a, b, ... z, then in27 and on. */
     private static List<String> numbered(int count) {
-        return IntStream.range(0, count)
-                .mapToObj(i -> i < 26 ? Character.toString('a' + i) : "in" + (i + 1))
-                .toList();
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            names.add(i < 26 ? Character.toString('a' + i) : "in" + (i + 1));
+        }
+        return names;
     }
 }

@@ -12,6 +12,7 @@ public final class Macro {
     private final Namespace namespace;
     private final Format precision;
     private final boolean solid;
+    private final List<String> inlets;
     private final List<Element> inputs;
     private final List<Element> outputs;
 
@@ -25,6 +26,7 @@ public final class Macro {
         settings.text("info");
         settings.finish();
         PortBinder ports = new PortBinder(definition.isCell(), diagnostics);
+        inlets = header.inputs().stream().map(port -> port.name().text()).toList();
         inputs = ports.bind(header.inputs(), true);
         outputs = ports.bind(header.outputs(), false);
     }
@@ -51,6 +53,10 @@ public final class Macro {
 
     public List<Element> outputs() {
         return outputs;
+    }
+
+    List<String> inlets() {
+        return inlets;
     }
 
     boolean isSolid() {

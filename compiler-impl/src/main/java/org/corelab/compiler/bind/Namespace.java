@@ -2,6 +2,7 @@ package org.corelab.compiler.bind;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -87,9 +88,13 @@ final class Namespace {
         if (macro != null || unreadable.contains(name)) {
             return macro;
         }
-        List<Macro> imported = imports.stream()
-                .flatMap(file -> Stream.ofNullable(file.own(name)))
-                .toList();
+        List<Macro> imported = new ArrayList<>();
+        for (Namespace file : imports) {
+            Macro theirs = file.own(name);
+            if (theirs != null) {
+                imported.add(theirs);
+            }
+        }
         if (imported.size() > 1) {
             diagnostics.error(
                     use,

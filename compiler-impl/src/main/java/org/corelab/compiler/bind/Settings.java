@@ -2,6 +2,7 @@ package org.corelab.compiler.bind;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,13 +25,14 @@ final class Settings {
     private final String owner;
     private final Span span;
     private final Diagnostics diagnostics;
-    private final Map<String, Property> given = new LinkedHashMap<>();
+    private final Map<String, Property> given;
     private final Set<String> known = new LinkedHashSet<>();
 
     Settings(String owner, Span span, List<Property> properties, Diagnostics diagnostics) {
         this.owner = owner;
         this.span = span;
         this.diagnostics = diagnostics;
+        given = properties.isEmpty() ? Map.of() : new LinkedHashMap<>();
         for (Property property : properties) {
             if (given.putIfAbsent(property.name().text(), property) != null) {
                 diagnostics.error(property.name().span(), "'" + property.name().text() + "' is given twice");
@@ -67,6 +69,9 @@ final class Settings {
     }
 
     int whole(String name, int min, int max, int otherwise) {
+        if (given.isEmpty()) {
+            return otherwise;
+        }
         String rule = "must be a whole number from " + min + " to " + Limits.count(max);
         return (int) number(name, x -> x == Math.rint(x) && x >= min && x <= max, rule, otherwise);
     }
@@ -120,12 +125,16 @@ final class Settings {
     }
 
     private Optional<Format> oneOf(List<Format> formats) {
-        List<Format> stated =
-                formats.stream().filter(format -> flag(format.toString())).toList();
+        List<Format> stated = new ArrayList<>();
+        for (Format format : formats) {
+            if (!given.isEmpty() && flag(format.toString())) {
+                stated.add(format);
+            }
+        }
         if (stated.size() > 1) {
             error("'" + owner + "' cannot be both " + stated.get(0) + " and " + stated.get(1));
         }
-        return stated.stream().findFirst();
+        return stated.isEmpty() ? Optional.empty() : Optional.of(stated.get(0));
     }
 
     void error(String message) {

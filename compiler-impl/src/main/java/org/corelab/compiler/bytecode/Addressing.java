@@ -1,25 +1,27 @@
 package org.corelab.compiler.bytecode;
 
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.NOP;
+
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.corelab.compiler.ir.Instruction;
-import org.objectweb.asm.Label;
-import java.util.List;
 import org.corelab.compiler.ir.Op;
 import org.corelab.compiler.number.Type;
-import static java.util.Objects.requireNonNull;
+import org.objectweb.asm.Label;
 
 /** The loop of a kernel, and the array and index of each access in it. */
 final class Addressing {
     /** Frames between two strands: enough for a value to get through its buffer. */
-private static final int LAG = 3;
+    private static final int LAG = 3;
 
-private final Assembler asm;
+    private final Assembler asm;
     private final MemoryMap memory;
     private final int firstFrame;
     /** The frame, counted from the start of the block. */
@@ -37,54 +39,52 @@ private final Assembler asm;
                 asm.channel(instruction);
             }
         }
-        firstFrame = asm.newLocal(Type.INT);
-        position = asm.newLocal(Type.INT);
         asm.field("firstFrame", int.class);
-        asm.store(Type.INT, firstFrame);
+        firstFrame = asm.newLocal(Type.INT);
         asm.load(Type.INT, Assembler.FROM);
         asm.load(Type.INT, firstFrame);
         asm.op(ISUB);
-        asm.store(Type.INT, position);
+        position = asm.newLocal(Type.INT);
     }
 
     /** A counted loop from zero, the form from which the JIT removes bounds checks. */
     void loop(int step, int strands, IntConsumer body) {
- Label top = new Label();
- Label end = new Label();
- int frames = asm.newLocal(Type.INT);
- int round = strands == 1 ? position : asm.newLocal(Type.INT);
- asm.line(Instruction.NONE);
- pushFrameCount();
- asm.store(Type.INT, frames);
- asm.push(0);
- asm.store(Type.INT, round);
- asm.mark(top);
- asm.load(Type.INT, round);
- asm.load(Type.INT, frames);
- asm.addConstant(LAG * (strands - 1));
- asm.jump(IF_ICMPGE, end);
- if (strands == 1) {
- body.accept(0);
- }
- for (int strand = 0; strands > 1 && strand < strands; strand++) {
- Label idle = new Label();
- asm.line(Instruction.NONE);
- asm.load(Type.INT, round);
- asm.addConstant(-LAG * strand);
- asm.store(Type.INT, position);
- asm.load(Type.INT, position);
- asm.jump(IFLT, idle);
- asm.load(Type.INT, position);
- asm.load(Type.INT, frames);
- asm.jump(IF_ICMPGE, idle);
- body.accept(strand);
- asm.mark(idle);
- }
- asm.line(Instruction.NONE);
- asm.visitor().visitIincInsn(round, step);
- asm.jump(GOTO, top);
- asm.mark(end);
-}
+        Label top = new Label();
+        Label end = new Label();
+        asm.line(Instruction.NONE);
+        pushFrameCount();
+        int frames = asm.newLocal(Type.INT);
+        int round = strands == 1 ? position : asm.zeroLocal(Type.INT);
+        asm.push(0);
+        asm.store(Type.INT, position);
+        asm.target(top, null);
+        asm.load(Type.INT, round);
+        asm.load(Type.INT, frames);
+        asm.addConstant(LAG * (strands - 1));
+        asm.jump(IF_ICMPGE, end);
+        if (strands == 1) {
+            body.accept(0);
+        }
+        for (int strand = 0; strands > 1 && strand < strands; strand++) {
+            Label idle = new Label();
+            asm.line(Instruction.NONE);
+            asm.load(Type.INT, round);
+            asm.addConstant(-LAG * strand);
+            asm.store(Type.INT, position);
+            asm.load(Type.INT, position);
+            asm.jump(IFLT, idle);
+            asm.load(Type.INT, position);
+            asm.load(Type.INT, frames);
+            asm.jump(IF_ICMPGE, idle);
+            body.accept(strand);
+            asm.op(NOP);
+            asm.target(idle, null);
+        }
+        asm.line(Instruction.NONE);
+        asm.visitor().visitIincInsn(round, step);
+        asm.jump(GOTO, top);
+        asm.target(end, null);
+    }
 
     void pushFrameCount() {
         asm.load(Type.INT, Assembler.TO);

@@ -24,14 +24,14 @@ public final class Bank {
     }
 
     double get(Type type, int index) {
- return switch (type) {
- case BOOL, INT -> ints[index];
- case F32 -> floats[index];
- case F64 -> doubles[index];
- };
-}
+        return switch (type) {
+            case BOOL, INT -> ints[index];
+            case F32 -> floats[index];
+            case F64 -> doubles[index];
+        };
+    }
 
-void clear() {
+    void clear() {
         Arrays.fill(ints, 0);
         Arrays.fill(floats, 0);
         Arrays.fill(doubles, 0);

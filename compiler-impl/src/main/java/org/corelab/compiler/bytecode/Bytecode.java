@@ -1,26 +1,28 @@
 package org.corelab.compiler.bytecode;
 
-import org.corelab.model.run.CompiledCell;
+import static java.util.Objects.requireNonNull;
+
 import java.util.IdentityHashMap;
-import java.util.function.IntFunction;
-import org.corelab.compiler.schedule.Kernel;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.corelab.compiler.support.Machinery;
 import java.util.Map;
-import org.corelab.compiler.netlist.Netlist;
+import java.util.function.IntFunction;
 import org.corelab.compiler.ir.Program;
-import org.corelab.model.source.Progress;
+import org.corelab.compiler.netlist.Netlist;
+import org.corelab.compiler.schedule.Kernel;
 import org.corelab.compiler.schedule.Schedule;
 import org.corelab.compiler.schedule.Scheduler;
 import org.corelab.compiler.schedule.Stage;
-import static java.util.Objects.requireNonNull;
+import org.corelab.compiler.support.Machinery;
+import org.corelab.model.run.CompiledCell;
+import org.corelab.model.source.Progress;
+
 /** A program as class files, not yet loaded. */
 public final class Bytecode {
     /** HotSpot leaves a larger method to its interpreter for good. */
     public static final int METHOD_LIMIT = 8000;
     /** Instructions per kernel that make methods of about half that size. */
-    public static final int USUAL_BUDGET = Integer.getInteger("budget", 360);
+    public static final int USUAL_BUDGET = 400;
 
     private final Netlist netlist;
     private final Schedule schedule;
@@ -36,13 +38,14 @@ public final class Bytecode {
         stages.put("Prepare", List.of(schedule.prepare()));
         stages.put("Init", List.of(schedule.init()));
         stages.put("Event", schedule.events());
-        List<Kernel> kernels = stages.values().stream().flatMap(some -> kernels(some).stream()).toList();
+        List<Kernel> kernels =
+                stages.values().stream().flatMap(some -> kernels(some).stream()).toList();
         memory = new MemoryMap(netlist, schedule, kernels);
         stages.forEach((name, some) -> {
             int number = 0;
             for (Kernel kernel : kernels(some)) {
                 progress.checkpoint("writing bytecode", classes.size() / (double) kernels.size());
-                classes.put(kernel, KernelClass.write(name + number++, kernel, memory, schedule.species()));
+                classes.put(kernel, KernelClass.write(name + number++, kernel, memory, schedule.species(), 0));
             }
         });
     }
@@ -53,7 +56,12 @@ public final class Bytecode {
 
     /** Writes a program in kernels of at most {@code budget} instructions, or fewer if a method would be too large. */
     public static Bytecode write(Program program, Machinery machinery, int budget, Progress progress) {
-        return write(program, smaller -> Scheduler.schedule(program, smaller == budget ? machinery : new Machinery(machinery.fma(), 0), smaller), budget, progress);
+        return write(
+                program,
+                smaller -> Scheduler.schedule(
+                        program, smaller == budget ? machinery : new Machinery(machinery.fma(), 0), smaller),
+                budget,
+                progress);
     }
 
     /** The same, with the schedule for each budget given. */
@@ -68,7 +76,9 @@ public final class Bytecode {
     }
 
     public List<KernelClass> classes(Stage stage) {
-        return stage.kernels().stream().map(kernel -> requireNonNull(classes.get(kernel))).toList();
+        return stage.kernels().stream()
+                .map(kernel -> requireNonNull(classes.get(kernel)))
+                .toList();
     }
 
     public Loaded link() {

@@ -1,14 +1,20 @@
 package org.corelab.compiler.bytecode;
 
-import org.corelab.compiler.run.AbstractProcessor;
-import org.corelab.model.run.CellPorts;
 import java.util.function.Supplier;
 import org.corelab.compiler.number.Type;
+import org.corelab.compiler.run.AbstractProcessor;
+import org.corelab.model.run.CellPorts;
+
 /** Runs generated kernels on a machine of its own. */
 public final class BytecodeProcessor extends AbstractProcessor {
     /** The loaded code of a cell. The vector stages are none until they are ready. */
     record Routines(
-            Routine init, Routine prepare, Routine[] audio, Routine[] events, Supplier<Routine[]> vectorAudio, Mirrors mirrors) {}
+            Routine init,
+            Routine prepare,
+            Routine[] audio,
+            Routine[] events,
+            Supplier<Routine[]> vectorAudio,
+            Mirrors mirrors) {}
 
     private final Routines routines;
     private final int blockFrames;

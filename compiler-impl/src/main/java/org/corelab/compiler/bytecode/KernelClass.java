@@ -1,6 +1,5 @@
 package org.corelab.compiler.bytecode;
 
-import org.corelab.compiler.vector.Species;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
@@ -10,6 +9,7 @@ import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
 
 import org.corelab.compiler.schedule.Kernel;
+import org.corelab.compiler.vector.Species;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -20,9 +20,10 @@ import org.objectweb.asm.MethodVisitor;
  * @param methodBytes the size of the code of its one method
  */
 public record KernelClass(String name, Kernel kernel, byte[] file, int methodBytes) {
-    static KernelClass write(String simpleName, Kernel kernel, MemoryMap memory, Species species) {
+    /** For {@code padding} see {@link VectorKernelWriter#write}. */
+    static KernelClass write(String simpleName, Kernel kernel, MemoryMap memory, Species species, int padding) {
         String name = "org/corelab/generated/" + simpleName;
-        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+        ClassWriter writer = new ClassWriter(0);
         String[] interfaces = {Assembler.internalName(Routine.class)};
         writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, "java/lang/Object", interfaces);
 
@@ -30,19 +31,22 @@ public record KernelClass(String name, Kernel kernel, byte[] file, int methodByt
         constructor.visitVarInsn(ALOAD, 0);
         constructor.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
         constructor.visitInsn(RETURN);
-        constructor.visitMaxs(0, 0);
+        constructor.visitMaxs(1, 1);
 
         MethodVisitor run =
                 writer.visitMethod(ACC_PUBLIC, "run", "(" + Machine.class.descriptorString() + "II)V", null, null);
+        Assembler asm = new Assembler(run);
         if (kernel.shape().isVector()) {
-new VectorKernelWriter(new Assembler(run), memory, kernel, species).write();
-} else {
-new KernelWriter(new Assembler(run), memory, kernel).write();
-}
-        Label end = new Label();
-        run.visitLabel(end);
-        run.visitInsn(RETURN);
-        run.visitMaxs(0, 0);
+            new VectorKernelWriter(asm, memory, kernel, species).write(padding);
+        } else {
+            new KernelWriter(asm, memory, kernel).write();
+        }
+        Label end = asm.finish();
         return new KernelClass(name.replace('/', '.'), kernel, writer.toByteArray(), end.getOffset() + 1);
+    }
+
+    /** The same kernel under a new name, for another try at the JIT. */
+    KernelClass padded(MemoryMap memory, Species species, int padding) {
+        return write(name.substring(name.lastIndexOf('.') + 1) + "_", kernel, memory, species, padding);
     }
 }

@@ -1,6 +1,6 @@
 package org.corelab.compiler.bytecode;
 
-import org.corelab.compiler.schedule.Run;
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.BALOAD;
 import static org.objectweb.asm.Opcodes.D2I;
 import static org.objectweb.asm.Opcodes.DALOAD;
@@ -8,18 +8,20 @@ import static org.objectweb.asm.Opcodes.F2I;
 import static org.objectweb.asm.Opcodes.IALOAD;
 import static org.objectweb.asm.Opcodes.IASTORE;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
-import org.corelab.model.run.EventSink;
+
+import java.util.BitSet;
 import java.util.HashMap;
-import org.corelab.compiler.ir.Instruction;
-import java.util.stream.IntStream;
-import org.corelab.compiler.schedule.Kernel;
-import org.objectweb.asm.Label;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
 import org.corelab.compiler.number.Type;
-import static java.util.Objects.requireNonNull;
-import static org.corelab.compiler.ir.Instruction.NONE;
+import org.corelab.compiler.schedule.Kernel;
+import org.corelab.compiler.schedule.Run;
+import org.corelab.model.run.EventSink;
+import org.objectweb.asm.Label;
 
 /** Writes the body of a scalar kernel. Every value gets a local; the JIT turns those into registers. */
 final class KernelWriter {
@@ -27,7 +29,7 @@ final class KernelWriter {
     private final Addressing addressing;
     private final List<Instruction> code;
     private final List<Integer> strands;
-private final boolean looping;
+    private final boolean looping;
     private final ScalarOps ops;
     private final int[] locals;
     /** In a loop, the local that stands in for each slot that the kernel stores. */
@@ -36,7 +38,7 @@ private final boolean looping;
     KernelWriter(Assembler asm, MemoryMap memory, Kernel kernel) {
         this.asm = asm;
         code = kernel.code();
-strands = kernel.strands();
+        strands = kernel.strands();
         addressing = new Addressing(asm, memory, code);
         looping = kernel.shape() == Kernel.Shape.LOOP;
         ops = new ScalarOps(asm, code, this::push);
@@ -44,16 +46,29 @@ strands = kernel.strands();
     }
 
     void write() {
+        boolean jumps = code.stream()
+                .anyMatch(
+                        in -> in.isGuarded() || in.op() == Op.SELECT || in.op().isComparison());
+        BitSet stored = new Handler("", code).targets(Op.STORE);
+        for (int value = 0; value < code.size(); value++) {
+            Instruction in = code.get(value);
+            boolean lasting = jumps || (looping && in.op() == Op.LOAD && !stored.get(in.target()));
+            if (in.op() != Op.CONST && !in.op().isEffect() && in.lanes() == 1) {
+                locals[value] = lasting ? asm.zeroLocal(in.type()) : asm.scratchLocal(in.type());
+            }
+        }
         if (!looping) {
-body(0);
+            body(0);
             return;
         }
-        int[] stores = IntStream.range(0, code.size()).filter(value -> code.get(value).op() == Op.STORE).toArray();
+        int[] stores = IntStream.range(0, code.size())
+                .filter(value -> code.get(value).op() == Op.STORE)
+                .toArray();
         for (int value : stores) {
             Instruction store = code.get(value);
             asm.line(value);
             asm.op(IALOAD, addressing.push(store, 0));
-            asm.store(store.type(), state.computeIfAbsent(store.target(), slot -> asm.newLocal(store.type())));
+            state.put(store.target(), asm.newLocal(store.type()));
         }
         IntStream.range(0, code.size()).filter(this::isInvariant).forEach(this::instruction);
         addressing.loop(1, strands.size(), this::body);
@@ -67,24 +82,33 @@ body(0);
     }
 
     private boolean isInvariant(int value) {
-        return looping && code.get(value).op() == Op.LOAD && !state.containsKey(code.get(value).target());
+        return looping
+                && code.get(value).op() == Op.LOAD
+                && !state.containsKey(code.get(value).target());
     }
 
     private void body(int strand) {
-int end = strand + 1 == strands.size() ? code.size() : strands.get(strand + 1);
-for (Run run : Run.of(code, strands.get(strand), end)) {
- Label skip = new Label();
- if (run.isGuarded()) {
- asm.line(run.start());
- for (int value : run.escaping()) {
- asm.push(code.get(value).type(), 0);
- define(value);
- }
- ops.jumpIf(run.guard(), false, skip);
- }
- IntStream.range(run.start(), run.end()).filter(value -> !isInvariant(value)).forEach(this::instruction);
- asm.mark(skip);
-}
+        int end = strand + 1 == strands.size() ? code.size() : strands.get(strand + 1);
+        for (Run run : Run.of(code, strands.get(strand), end)) {
+            Label skip = new Label();
+            if (run.isGuarded()) {
+                asm.line(run.start());
+                // Otherwise the JIT would have to carry them round the loop.
+                for (int value : looping ? run.escaping() : new int[0]) {
+                    asm.push(code.get(value).type(), 0);
+                    define(value);
+                }
+                ops.jumpIf(run.guard(), false, skip);
+            }
+            for (int value = run.start(); value < run.end(); value++) {
+                if (!isInvariant(value)) {
+                    instruction(value);
+                }
+            }
+            if (run.isGuarded()) {
+                asm.target(skip, null);
+            }
+        }
     }
 
     private void instruction(int value) {
@@ -152,7 +176,8 @@ for (Run run : Run.of(code, strands.get(strand), end)) {
             asm.push(in.target());
             push(in.a());
             ops.convert(in.type(), Type.F64);
-            asm.visitor().visitMethodInsn(INVOKEINTERFACE, Assembler.internalName(EventSink.class), "event", "(IID)V", true);
+            asm.visitor()
+                    .visitMethodInsn(INVOKEINTERFACE, Assembler.internalName(EventSink.class), "event", "(IID)V", true);
         } else if (in.op() == Op.SET_ELEMENT) {
             addressing.pushElement(in, () -> push(in.a()));
             push(in.b());
@@ -166,11 +191,7 @@ for (Run run : Run.of(code, strands.get(strand), end)) {
     }
 
     private void define(int value) {
-        Type type = code.get(value).type();
-        if (locals[value] == 0) {
-            locals[value] = asm.newLocal(type);
-        }
-        asm.store(type, locals[value]);
+        asm.store(code.get(value).type(), locals[value]);
     }
 
     private void push(int value) {

@@ -1,18 +1,22 @@
 package org.corelab.compiler.bytecode;
 
-import org.corelab.model.run.CellPorts;
-import org.corelab.model.run.CompiledCell;
-import java.util.function.Function;
-import org.corelab.compiler.schedule.Kernel;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.corelab.compiler.netlist.Netlist;
+import org.corelab.compiler.number.Type;
 import org.corelab.compiler.run.RunnableCell;
+import org.corelab.compiler.schedule.Kernel;
 import org.corelab.compiler.schedule.Schedule;
 import org.corelab.compiler.schedule.Stage;
-import java.util.function.Supplier;
-import org.corelab.compiler.number.Type;
+import org.corelab.compiler.vector.Species;
+import org.corelab.model.run.CellPorts;
+import org.corelab.model.run.CompiledCell;
+
 /** The code of a cell, in a class loader of its own that goes when the cell and its processors do. */
 public final class Loaded {
+    private static final int ATTEMPTS = 4;
+
     private final CellPorts ports;
     private final Type precision;
     private final MemoryMap memory;
@@ -22,7 +26,9 @@ public final class Loaded {
     private final Routine prepare;
     private final Routine[] audio;
     private final Routine[] events;
+    private final Species species;
     private final boolean hasLanes;
+    private boolean warm;
     /** The vector stages until they have been tried; loading their classes needs the Vector API. */
     private List<List<KernelClass>> untried;
     /** Empty until the vector stages are ready for the audio thread. */
@@ -32,6 +38,7 @@ public final class Loaded {
         ports = netlist.ports();
         precision = netlist.precision();
         this.memory = memory;
+        species = schedule.species();
         mirrors = new Mirrors(schedule, memory);
         init = routine(classes.apply(schedule.init()));
         prepare = routine(classes.apply(schedule.prepare()));
@@ -68,7 +75,11 @@ public final class Loaded {
     }
 
     BytecodeProcessor newProcessor(Supplier<Routine[]> vector) {
-        return new BytecodeProcessor(ports, precision, memory, new BytecodeProcessor.Routines(init, prepare, audio, events, vector, mirrors));
+        return new BytecodeProcessor(
+                ports,
+                precision,
+                memory,
+                new BytecodeProcessor.Routines(init, prepare, audio, events, vector, mirrors));
     }
 
     /** The vector stages as they are, cold; none if there are none or the Vector API is missing. */
@@ -77,16 +88,33 @@ public final class Loaded {
     }
 
     public synchronized boolean warmUp() {
-        Routine[] stages = loadVectorAudio();
-        if (stages.length > 0) {
-            Routine[] none = {};
-            // Lanes also run the branches that are gated off, as all may be just now; that is no reason to go without.
-            boolean worthwhile = Warming.run(newProcessor(() -> stages), newProcessor(() -> none), precision, hasLanes);
-            vectorAudio = worthwhile ? stages : none;
+        Routine[] none = {};
+        if (warm) {
+            return vectorAudio.length > 0;
         }
-        if (!Thread.currentThread().isInterrupted()) {
-            untried = List.of();
+        Warming scalar = new Warming(newProcessor(() -> none), precision);
+        scalar.settle();
+        for (int attempt = 0;
+                attempt < ATTEMPTS && !warm && !Thread.currentThread().isInterrupted();
+                attempt++) {
+            Routine[] stages = loadVectorAudio();
+            Warming vector = new Warming(newProcessor(() -> stages), precision);
+            if (stages.length == 0 || vector.stopsAllocating()) {
+                // Lanes also run the branches that are gated off, as all may be just now; that is no reason to go
+                // without.
+                vectorAudio = stages.length > 0 && (hasLanes || vector.bestTime() < scalar.bestTime()) ? stages : none;
+                warm = true;
+            } else {
+                int padding = attempt + 1;
+                untried = untried.stream()
+                        .map(stage -> stage.stream()
+                                .map(written -> written.padded(memory, species, padding))
+                                .toList())
+                        .toList();
+            }
         }
+        warm |= !Thread.currentThread().isInterrupted();
+        untried = warm ? List.of() : untried;
         return vectorAudio.length > 0;
     }
 
@@ -97,7 +125,8 @@ public final class Loaded {
 
         Routine instantiate(KernelClass written) {
             Class<?> known = findLoadedClass(written.name());
-            Class<?> defined = known != null ? known : defineClass(written.name(), written.file(), 0, written.file().length);
+            Class<?> defined =
+                    known != null ? known : defineClass(written.name(), written.file(), 0, written.file().length);
             try {
                 return defined.asSubclass(Routine.class).getConstructor().newInstance();
             } catch (ReflectiveOperationException e) {

@@ -1,22 +1,25 @@
 package org.corelab.compiler.bytecode;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.corelab.compiler.vector.Buffer;
+import java.util.EnumMap;
 import java.util.HashMap;
-import org.corelab.compiler.ir.Instruction;
-import org.corelab.compiler.schedule.Kernel;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.corelab.compiler.netlist.Netlist;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ToIntFunction;
+import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
-import org.corelab.compiler.schedule.Schedule;
+import org.corelab.compiler.netlist.Netlist;
 import org.corelab.compiler.netlist.Storage;
 import org.corelab.compiler.number.TableData;
-import java.util.function.ToIntFunction;
 import org.corelab.compiler.number.Type;
-import static java.util.Objects.requireNonNull;
+import org.corelab.compiler.schedule.Kernel;
+import org.corelab.compiler.schedule.Schedule;
+import org.corelab.compiler.vector.Buffer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where each slot, array and buffer lies. They are pooled in a few Java arrays, so that a kernel needs few registers
  * to reach them and no class grows a field for each.
@@ -36,7 +39,7 @@ final class MemoryMap {
 
     record Address(Region region, Type type, int offset) {
         Address plus(int more) {
-            return new Address(region, type, offset + more);
+            return more == 0 ? this : new Address(region, type, offset + more);
         }
     }
 
@@ -46,8 +49,7 @@ final class MemoryMap {
     /** A whole number of the widest vectors, so that a loop along the block may run past its end. */
     private static final int BLOCK_STEP = 16;
 
-    /** The size of each pool, under the address of its start. */
-    private final Map<Address, Integer> sizes = new HashMap<>();
+    private final Map<Region, Map<Type, Integer>> sizes = new EnumMap<>(Region.class);
 
     private final Map<Integer, Address> slots = new HashMap<>();
     private final Map<Integer, Address> storages = new HashMap<>();
@@ -57,24 +59,29 @@ final class MemoryMap {
     private final Bank tables;
 
     MemoryMap(Netlist netlist, Schedule schedule, List<Kernel> kernels) {
-        int buffered = Math.max(1, schedule.buffers().stream().mapToInt(Buffer::lanes).sum());
+        int buffered =
+                Math.max(1, schedule.buffers().stream().mapToInt(Buffer::lanes).sum());
         blockFrames = Math.max(1, Math.min(LONGEST_BLOCK, BUFFERED_VALUES / buffered) / BLOCK_STEP) * BLOCK_STEP;
         for (Buffer buffer : schedule.buffers()) {
             // Vector code has no bools in memory, so in a buffer they are floats.
             Type type = buffer.type() == Type.BOOL ? netlist.precision() : buffer.type();
             int history = (buffer.history() + BLOCK_STEP - 1) / BLOCK_STEP * BLOCK_STEP;
-            buffers.add(allocate(Region.BUFFERS, type, history + blockFrames * buffer.lanes()).plus(history));
+            buffers.add(allocate(Region.BUFFERS, type, history + blockFrames * buffer.lanes())
+                    .plus(history));
         }
         for (Kernel kernel : kernels) {
             for (Instruction access : kernel.code()) {
                 if (access.op() == Op.LOAD || access.op() == Op.STORE) {
-                    slots.computeIfAbsent(access.target(), slot -> allocate(Region.STATE, access.type(), access.lanes()));
+                    slots.computeIfAbsent(
+                            access.target(), slot -> allocate(Region.STATE, access.type(), access.lanes()));
                 } else if (access.op().accessesArray()) {
                     Storage storage = netlist.storages().get(access.target());
                     Region region = storage.table() == null ? Region.ARRAYS : Region.TABLES;
                     storages.computeIfAbsent(access.target(), key -> allocate(region, storage.type(), storage.size()));
-                } else if (kernel.shape() == Kernel.Shape.ALONG && (access.op() == Op.INPUT || access.op() == Op.OUTPUT)) {
-                    staging.computeIfAbsent(channel(access), key -> allocate(Region.BUFFERS, access.type(), blockFrames));
+                } else if (kernel.shape() == Kernel.Shape.ALONG
+                        && (access.op() == Op.INPUT || access.op() == Op.OUTPUT)) {
+                    staging.computeIfAbsent(
+                            channel(access), key -> allocate(Region.BUFFERS, access.type(), blockFrames));
                 }
             }
         }
@@ -87,13 +94,18 @@ final class MemoryMap {
         });
     }
 
-    private static int channel(Instruction port) {
+    /** A number for each audio port of either direction. */
+    static int channel(Instruction port) {
         return port.op() == Op.INPUT ? port.target() : ~port.target();
+    }
+
+    private Map<Type, Integer> pools(Region region) {
+        return sizes.computeIfAbsent(region, key -> new EnumMap<>(Type.class));
     }
 
     private Address allocate(Region region, Type type, int size) {
         Type kept = type == Type.BOOL ? Type.INT : type;
-        return new Address(region, kept, sizes.merge(new Address(region, kept, 0), size, Integer::sum) - size);
+        return new Address(region, kept, pools(region).merge(kept, size, Integer::sum) - size);
     }
 
     /** The memory that an instruction reads or writes, or null if it has none. */
@@ -127,7 +139,7 @@ final class MemoryMap {
     }
 
     Bank newBank(Region region) {
-        ToIntFunction<Type> size = type -> sizes.getOrDefault(new Address(region, type, 0), 0);
+        ToIntFunction<Type> size = type -> sizes.getOrDefault(region, Map.of()).getOrDefault(type, 0);
         return new Bank(size.applyAsInt(Type.INT), size.applyAsInt(Type.F32), size.applyAsInt(Type.F64));
     }
 }

@@ -1,13 +1,13 @@
 package org.corelab.compiler.bytecode;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.corelab.compiler.bytecode.MemoryMap.Address;
+import org.corelab.compiler.number.Type;
+import org.corelab.compiler.schedule.Schedule;
 import org.corelab.compiler.vector.Mirror;
 import org.jspecify.annotations.Nullable;
-import org.corelab.compiler.schedule.Schedule;
-import org.corelab.compiler.number.Type;
-import org.corelab.compiler.bytecode.MemoryMap.Address;
 
 /** Keeps the copies that vector code works on in step with the scalar state. Nothing here allocates. */
 final class Mirrors {
@@ -24,12 +24,17 @@ final class Mirrors {
         for (Mirror mirror : schedule.mirrors()) {
             Address copy = memory.of(mirror.place());
             if (copy != null) {
-                all.add(new Link(memory.of(mirror.source()), mirror.source().number(), copy.plus(mirror.lane()), mirror.changes()));
+                all.add(new Link(
+                        memory.of(mirror.source()),
+                        mirror.source().number(),
+                        copy.plus(mirror.lane()),
+                        mirror.changes()));
             }
         }
         links = all.toArray(Link[]::new);
         histories = IntStream.range(0, schedule.buffers().size())
-                .mapToObj(buffer -> new History(memory.buffer(buffer), schedule.buffers().get(buffer).history()))
+                .mapToObj(buffer -> new History(
+                        memory.buffer(buffer), schedule.buffers().get(buffer).history()))
                 .filter(history -> history.frames() > 0)
                 .toArray(History[]::new);
     }

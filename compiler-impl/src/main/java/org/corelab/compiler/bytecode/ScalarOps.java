@@ -50,11 +50,12 @@ final class ScalarOps {
     void write(Instruction in) {
         Type type = in.type();
         if (in.op().isComparison()) {
-            choose(otherwise -> compare(in, false, otherwise), () -> asm.push(1), () -> asm.push(0));
+            choose(type, otherwise -> compare(in, false, otherwise), () -> asm.push(1), () -> asm.push(0));
             return;
         }
         if (in.op() == Op.SELECT && in.target() == 0) {
             choose(
+                    type,
                     otherwise -> jumpIf(in.a(), false, otherwise),
                     () -> pushValue.accept(in.b()),
                     () -> pushValue.accept(in.c()));
@@ -70,9 +71,13 @@ final class ScalarOps {
             case MUL -> asm.op(IMUL, type);
             case DIV -> divide(type);
             case NEG -> asm.op(INEG, type);
-case FMA -> asm.callStatic(Math.class, "fma", "(" + d.repeat(3) + ")" + d);
-case SELECT -> asm.callStatic(Arithmetic.class, "select", "(I" + d + d + ")" + d);
-case BITS -> asm.callStatic(Float.class, type == Type.INT ? "floatToRawIntBits" : "intBitsToFloat", type == Type.INT ? "(F)I" : "(I)F");
+            case FMA -> asm.callStatic(Math.class, "fma", "(" + d.repeat(3) + ")" + d);
+            case SELECT -> asm.callStatic(Arithmetic.class, "select", "(I" + d + d + ")" + d);
+            case BITS ->
+                asm.callStatic(
+                        Float.class,
+                        type == Type.INT ? "floatToRawIntBits" : "intBitsToFloat",
+                        type == Type.INT ? "(F)I" : "(I)F");
             case ABS -> asm.callStatic(Math.class, "abs", "(" + d + ")" + d);
             case DN_CANCEL -> withConstant(IADD, type, Arithmetic.dnOffset(type));
             case SQRT, SIN, COS, TAN, TANH, EXP, LOG, SIGN -> function(in);
@@ -132,15 +137,15 @@ case BITS -> asm.callStatic(Float.class, type == Type.INT ? "floatToRawIntBits" 
         }
     }
 
-    private void choose(Consumer<Label> jumpUnless, Runnable ifTrue, Runnable ifFalse) {
+    private void choose(Type type, Consumer<Label> jumpUnless, Runnable ifTrue, Runnable ifFalse) {
         Label otherwise = new Label();
         Label end = new Label();
         jumpUnless.accept(otherwise);
         ifTrue.run();
         asm.jump(GOTO, end);
-        asm.mark(otherwise);
+        asm.target(otherwise, null);
         ifFalse.run();
-        asm.mark(end);
+        asm.target(end, type);
     }
 
     /** Jumps on a bool. A comparison is made again here, so that the JIT sees the branch and not a stored flag. */

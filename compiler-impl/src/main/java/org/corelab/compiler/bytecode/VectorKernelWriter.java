@@ -1,29 +1,34 @@
 package org.corelab.compiler.bytecode;
 
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.I2D;
 import static org.objectweb.asm.Opcodes.I2F;
 import static org.objectweb.asm.Opcodes.IALOAD;
-import java.util.Arrays;
-import java.util.function.Consumer;
+import static org.objectweb.asm.Opcodes.POP;
+
 import java.util.HashMap;
-import org.corelab.compiler.ir.Instruction;
-import java.util.stream.IntStream;
-import org.corelab.compiler.schedule.Kernel;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
-import org.corelab.compiler.vector.Species;
 import org.corelab.compiler.number.Type;
-import static java.util.Objects.requireNonNull;
+import org.corelab.compiler.schedule.Kernel;
+import org.corelab.compiler.vector.Species;
 
 /** Writes the body of a kernel that loops along the block or across lanes. It has no guards, and so no jumps. */
 final class VectorKernelWriter {
+    /** Past its node limit C2 cannot keep a vector in a register round the loop, so a larger kernel keeps none there. */
+    private static final int LARGEST_WITH_LOCALS = 56;
+
     private final Assembler asm;
     private final MemoryMap memory;
     private final Addressing addressing;
     private final Species species;
     private final List<Instruction> code;
     private final boolean along;
+    private final boolean inLocals;
     private final VectorOps ops;
     private final int[] locals;
     private final Map<Integer, Integer> state = new HashMap<>();
@@ -34,25 +39,47 @@ final class VectorKernelWriter {
         this.species = species;
         code = kernel.code();
         addressing = new Addressing(asm, memory, code);
+        inLocals = code.stream().filter(in -> in.op() != Op.SPLAT).count() <= LARGEST_WITH_LOCALS;
         along = kernel.shape() == Kernel.Shape.ALONG;
         locals = new int[code.size()];
-        Arrays.setAll(locals, value -> asm.newLocal(Type.INT));
+
         ops = new VectorOps(asm, species, code, value -> asm.loadObject(locals[value]));
     }
 
-    void write() {
+    /**
+     * In a large kernel C2 reaches its node limit, and if that happens in the middle of certain calls it leaves them
+     * allocating. Each unit of {@code padding} is an idle call that moves that point.
+     */
+    void write(int padding) {
+        for (int i = 0; i < padding; i++) {
+            ops.constant(species.floats(), i);
+            asm.op(POP);
+        }
         each(Op.OUTPUT, port -> asm.array(memory.staging(port)));
         if (along) {
             each(Op.INPUT, this::stage);
         }
         each(Op.STORE, store -> {
+            if (!inLocals) {
+                return;
+            }
             ops.load(store.type(), () -> addressing.push(store, 0));
-            asm.storeObject(state.computeIfAbsent(store.target(), slot -> asm.newLocal(Type.INT)));
+            state.put(store.target(), asm.newLocal(VectorOps.owner(store.type())));
         });
+        IntStream.range(0, code.size())
+                .filter(value -> !isInvariant(value))
+                .forEach(value -> locals[value] = asm.scratchLocal(Type.INT));
         IntStream.range(0, code.size()).filter(this::isInvariant).forEach(this::instruction);
         addressing.loop(
-                along ? species.lanes() : 1, 1, strand -> IntStream.range(0, code.size()).filter(value -> !isInvariant(value)).forEach(this::instruction));
+                along ? species.lanes() : 1,
+                1,
+                strand -> IntStream.range(0, code.size())
+                        .filter(value -> !isInvariant(value))
+                        .forEach(this::instruction));
         each(Op.STORE, store -> {
+            if (!inLocals) {
+                return;
+            }
             asm.loadObject(requireNonNull(state.get(store.target())));
             ops.store(store.type(), () -> addressing.push(store, 0));
         });
@@ -86,7 +113,7 @@ final class VectorKernelWriter {
 
     private boolean isInvariant(int value) {
         Instruction in = code.get(value);
-        return in.op() == Op.CONST || (in.op() == Op.LOAD && !state.containsKey(in.target()));
+        return inLocals && (in.op() == Op.CONST || (in.op() == Op.LOAD && !state.containsKey(in.target())));
     }
 
     private void instruction(int value) {
@@ -101,12 +128,16 @@ final class VectorKernelWriter {
         } else if (in.op() == Op.SPLAT) {
             // Its operand, a scalar from outside this kernel, was spread when it was fetched.
             asm.loadObject(locals[in.a()]);
-        } else if (in.op() == Op.LOAD && !isInvariant(value)) {
+        } else if (in.op() == Op.LOAD && state.containsKey(in.target())) {
             asm.loadObject(requireNonNull(state.get(in.target())));
         } else {
             fetch(in);
         }
-        asm.storeObject(locals[value]);
+        if (isInvariant(value)) {
+            locals[value] = asm.newLocal(VectorOps.owner(in.type()));
+        } else {
+            asm.storeObject(locals[value]);
+        }
     }
 
     private void fetch(Instruction in) {
@@ -138,10 +169,13 @@ final class VectorKernelWriter {
             asm.loadObject(locals[in.a()]);
         }
         Type type = in.type() == Type.BOOL ? species.floats() : in.type();
-        switch (in.op()) {
-            case STORE -> asm.storeObject(requireNonNull(state.get(in.target())));
-            case OUTPUT -> ops.store(type, () -> addressing.push(memory.staging(in), 1));
-            default -> ops.store(type, () -> addressing.push(in, 0));
+        Integer local = in.op() == Op.STORE ? state.get(in.target()) : null;
+        if (local != null) {
+            asm.storeObject(local);
+        } else if (in.op() == Op.OUTPUT) {
+            ops.store(type, () -> addressing.push(memory.staging(in), 1));
+        } else {
+            ops.store(type, () -> addressing.push(in, 0));
         }
     }
 }

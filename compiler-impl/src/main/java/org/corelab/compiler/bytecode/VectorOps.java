@@ -4,15 +4,16 @@ import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
-import org.corelab.compiler.number.Arithmetic;
-import org.corelab.compiler.ir.Instruction;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
-import org.corelab.compiler.vector.Species;
+import org.corelab.compiler.number.Arithmetic;
 import org.corelab.compiler.number.Type;
+import org.corelab.compiler.vector.Species;
 
 /**
  * Writes calls to the Vector API. They are spelt out by name, so Corelab itself builds and runs without that module.
@@ -36,7 +37,7 @@ final class VectorOps {
         this.pushValue = pushValue;
     }
 
-    private static String owner(Type type) {
+    static String owner(Type type) {
         return API
                 + switch (type) {
                     case BOOL -> "VectorMask";
@@ -58,7 +59,11 @@ final class VectorOps {
         switch (in.op()) {
             case ADD, SUB, MUL, DIV, FMA, NEG, ABS, SQRT, AND, OR, NOT -> {
                 IntStream.range(1, in.op().arity()).forEach(i -> pushValue.accept(in.operand(i)));
-                call(type, in.op().name().toLowerCase(Locale.ROOT), (type == Type.BOOL ? MASK : VECTOR).repeat(in.op().arity() - 1), type);
+                call(
+                        type,
+                        in.op().name().toLowerCase(Locale.ROOT),
+                        (type == Type.BOOL ? MASK : VECTOR).repeat(in.op().arity() - 1),
+                        type);
             }
             case DN_CANCEL -> {
                 constant(type, Arithmetic.dnOffset(type));
@@ -79,7 +84,9 @@ final class VectorOps {
             case CONVERT -> {
                 String conversion = operator("I2F", "Conversion");
                 asm.push(0);
-                asm.visitor().visitMethodInsn(INVOKEVIRTUAL, API + "Vector", "convert", "(" + conversion + "I)" + VECTOR, false);
+                asm.visitor()
+                        .visitMethodInsn(
+                                INVOKEVIRTUAL, API + "Vector", "convert", "(" + conversion + "I)" + VECTOR, false);
                 asm.visitor().visitTypeInsn(CHECKCAST, owner(type));
             }
             default -> throw new IllegalArgumentException(in.op() + " has no vector form");
@@ -99,13 +106,22 @@ final class VectorOps {
     }
 
     private void call(Type receiver, String name, String parameters, Type result) {
-        asm.visitor().visitMethodInsn(INVOKEVIRTUAL, owner(receiver), name, "(" + parameters + ")L" + owner(result) + ";", false);
+        asm.visitor()
+                .visitMethodInsn(
+                        INVOKEVIRTUAL, owner(receiver), name, "(" + parameters + ")L" + owner(result) + ";", false);
     }
 
     private void make(Type type, String name, String parameters, Runnable arguments) {
-        asm.visitor().visitFieldInsn(GETSTATIC, owner(type), "SPECIES_" + species.lanes() * species.floats().bytes() * 8, SPECIES);
+        asm.visitor()
+                .visitFieldInsn(
+                        GETSTATIC,
+                        owner(type),
+                        "SPECIES_" + species.lanes() * species.floats().bytes() * 8,
+                        SPECIES);
         arguments.run();
-        asm.visitor().visitMethodInsn(INVOKESTATIC, owner(type), name, "(" + SPECIES + parameters + ")L" + owner(type) + ";", false);
+        asm.visitor()
+                .visitMethodInsn(
+                        INVOKESTATIC, owner(type), name, "(" + SPECIES + parameters + ")L" + owner(type) + ";", false);
     }
 
     void constant(Type type, double value) {
@@ -123,7 +139,9 @@ final class VectorOps {
     /** Stores the vector on top of the stack. */
     void store(Type type, Runnable arrayAndIndex) {
         arrayAndIndex.run();
-        asm.visitor().visitMethodInsn(INVOKEVIRTUAL, owner(type), "intoArray", "([" + Assembler.descriptor(type) + "I)V", false);
+        asm.visitor()
+                .visitMethodInsn(
+                        INVOKEVIRTUAL, owner(type), "intoArray", "([" + Assembler.descriptor(type) + "I)V", false);
     }
 
     /** Makes a mask of the zeros and ones on top of the stack. */

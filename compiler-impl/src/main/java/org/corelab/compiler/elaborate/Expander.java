@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.corelab.compiler.bind.Element;
 import org.corelab.compiler.bind.Format;
 import org.corelab.compiler.bind.Macro;
@@ -89,10 +88,10 @@ public final class Expander {
                 connect(parts.get(i), placed[i], placed, instance);
             }
         }
-        List<Node> ports = Stream.of(placed)
-                .limit(macro.inputs().size() + (long) macro.outputs().size())
-                .map(port -> requireNonNull(port.module()))
-                .toList();
+        List<Node> ports = new ArrayList<>();
+        for (int i = 0; i < macro.inputs().size() + macro.outputs().size(); i++) {
+            ports.add(requireNonNull(placed[i].module()));
+        }
         instance.outputs().addAll(ports.subList(macro.inputs().size(), ports.size()));
         return ports.subList(0, macro.inputs().size());
     }

@@ -1,32 +1,34 @@
 package org.corelab.compiler.export;
 
-import org.corelab.model.run.CellPort;
-import org.corelab.model.run.CellPorts;
-import java.util.stream.Collectors;
-import org.corelab.compiler.netlist.Connections;
-import java.util.function.Function;
-import org.corelab.compiler.ir.Handler;
-import java.util.HashSet;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import org.corelab.compiler.ir.Instruction;
-import java.util.stream.IntStream;
-import org.corelab.model.inspect.Line;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.corelab.model.inspect.ModuleRef;
-import org.corelab.compiler.netlist.Netlist;
-import org.corelab.compiler.ir.Op;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import org.corelab.compiler.ir.Program;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.corelab.compiler.netlist.Storage;
-import java.util.stream.Stream;
-import org.corelab.compiler.number.TableData;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Instruction;
+import org.corelab.compiler.ir.Op;
+import org.corelab.compiler.ir.Program;
+import org.corelab.compiler.netlist.Connections;
+import org.corelab.compiler.netlist.Netlist;
+import org.corelab.compiler.netlist.Storage;
+import org.corelab.compiler.number.TableData;
+import org.corelab.model.inspect.Line;
+import org.corelab.model.inspect.ModuleRef;
+import org.corelab.model.run.CellPort;
+import org.corelab.model.run.CellPorts;
+
 /** Fills the template {@code cell.c.txt} with a program. */
 public final class CFile {
     private static final Pattern FIELD = Pattern.compile("\\$\\{(\\w+)}");
@@ -46,13 +48,15 @@ public final class CFile {
 
     public static String of(Program program, Connections connections) {
         CFile file = new CFile(program, connections);
-        String text = FIELD.matcher(resource("cell.c.txt")).replaceAll(field -> Matcher.quoteReplacement(file.field(field.group(1))));
+        String text = FIELD.matcher(resource("cell.c.txt"))
+                .replaceAll(field -> Matcher.quoteReplacement(file.field(field.group(1))));
         // Each helper is a paragraph that begins with its signature; only those that are called stay.
         StringBuilder helpers = new StringBuilder();
         for (String helper : resource("helpers.c.txt").split("\n\n", -1)) {
             String name = helper.replaceFirst("(?s).*?(\\w+)\\(.*", "$1");
             if (text.contains(name + "(")) {
-                helpers.append(FIELD.matcher(helper.strip()).replaceAll(field -> file.field(field.group(1)))).append("\n\n");
+                helpers.append(FIELD.matcher(helper.strip()).replaceAll(field -> file.field(field.group(1))))
+                        .append("\n\n");
             }
         }
         return text.replace("/* helpers */\n", helpers);
@@ -71,24 +75,36 @@ public final class CFile {
         return switch (name) {
             case "cell" -> names.cell();
             case "sample" -> CNames.type(netlist.precision());
-            case "ports" -> ports("AUDIO_IN", ports.audioInputs()) + ports("EVENT_IN", ports.eventInputs())
-                    + ports("AUDIO_OUT", ports.audioOutputs()) + ports("EVENT_OUT", ports.eventOutputs());
+            case "ports" ->
+                ports("AUDIO_IN", ports.audioInputs())
+                        + ports("EVENT_IN", ports.eventInputs())
+                        + ports("AUDIO_OUT", ports.audioOutputs())
+                        + ports("EVENT_OUT", ports.eventOutputs());
             case "state" -> state();
-            case "tables" -> storages().filter(names::isTable).mapToObj(this::table).collect(Collectors.joining());
-            case "defaults" -> eventInputs(port -> CNames.number(netlist.precision(), netlist.precision().convert(port.defaultValue().orElse(0))));
+            case "tables" ->
+                storages().filter(names::isTable).mapToObj(this::table).collect(Collectors.joining());
+            case "defaults" ->
+                eventInputs(port -> CNames.number(
+                        netlist.precision(),
+                        netlist.precision().convert(port.defaultValue().orElse(0))));
             case "given" -> eventInputs(port -> port.defaultValue().isPresent() ? "1" : "0");
             case "init" -> body(program.init(), 1);
-            case "events" -> IntStream.range(0, program.events().size())
-                    .mapToObj(i -> "    case " + i + ": { " + CNames.comment(ports.eventInputs().get(i).name()) + "\n" + body(program.events().get(i), 2) + "        break;\n    }\n")
-                    .collect(Collectors.joining());
+            case "events" ->
+                IntStream.range(0, program.events().size())
+                        .mapToObj(i -> "    case " + i + ": { "
+                                + CNames.comment(ports.eventInputs().get(i).name()) + "\n"
+                                + body(program.events().get(i), 2) + "        break;\n    }\n")
+                        .collect(Collectors.joining());
             case "prepare" -> body(program.prepare(), 2);
-            case "loads" -> slots(Stream.of(program.audio()))
-                    .mapToObj(slot -> INDENT + declaration(slot) + " = s->" + names.slot(slot) + ";\n")
-                    .collect(Collectors.joining());
+            case "loads" ->
+                slots(Stream.of(program.audio()))
+                        .mapToObj(slot -> INDENT + declaration(slot) + " = s->" + names.slot(slot) + ";\n")
+                        .collect(Collectors.joining());
             case "audio" -> body(program.audio(), 2);
-            case "stores" -> program.audio().targets(Op.STORE).stream()
-                    .mapToObj(slot -> INDENT + "s->" + names.slot(slot) + " = " + names.slot(slot) + ";\n")
-                    .collect(Collectors.joining());
+            case "stores" ->
+                program.audio().targets(Op.STORE).stream()
+                        .mapToObj(slot -> INDENT + "s->" + names.slot(slot) + " = " + names.slot(slot) + ";\n")
+                        .collect(Collectors.joining());
             default -> throw new IllegalArgumentException("the template has a field " + name);
         };
     }
@@ -108,7 +124,10 @@ public final class CFile {
 
     /** With a spare zero, since C has no empty arrays. */
     private String eventInputs(Function<CellPort, String> value) {
-        return netlist.ports().eventInputs().stream().map(port -> value.apply(port) + ", ").collect(Collectors.joining()) + "0";
+        return netlist.ports().eventInputs().stream()
+                        .map(port -> value.apply(port) + ", ")
+                        .collect(Collectors.joining())
+                + "0";
     }
 
     private static IntStream slots(Stream<Handler> handlers) {
@@ -120,7 +139,11 @@ public final class CFile {
     }
 
     private static IntStream targets(Stream<Handler> handlers, Predicate<Op> wanted) {
-        return handlers.flatMap(handler -> handler.code().stream()).filter(in -> wanted.test(in.op())).mapToInt(Instruction::target).distinct().sorted();
+        return handlers.flatMap(handler -> handler.code().stream())
+                .filter(in -> wanted.test(in.op()))
+                .mapToInt(Instruction::target)
+                .distinct()
+                .sorted();
     }
 
     private String declaration(int slot) {
@@ -128,8 +151,15 @@ public final class CFile {
     }
 
     private String state() {
-        Stream<Line> slots = slots(program.handlers().stream()).mapToObj(slot -> new Line(declaration(slot) + ";", names.module(program.slots().get(slot).origin())));
-        Stream<Line> arrays = storages().filter(storage -> !names.isTable(storage)).mapToObj(storage -> new Line(array(storage) + ";", Connections.of(netlist.storages().get(storage).site())));
+        Stream<Line> slots = slots(program.handlers().stream())
+                .mapToObj(slot -> new Line(
+                        declaration(slot) + ";",
+                        names.module(program.slots().get(slot).origin())));
+        Stream<Line> arrays = storages()
+                .filter(storage -> !names.isTable(storage))
+                .mapToObj(storage -> new Line(
+                        array(storage) + ";",
+                        Connections.of(netlist.storages().get(storage).site())));
         return text(Stream.concat(slots, arrays).toList(), 1);
     }
 
@@ -143,7 +173,9 @@ public final class CFile {
         TableData data = requireNonNull(storage.table());
         StringBuilder text = new StringBuilder("static const " + array(number) + " = {");
         for (int i = 0; i < data.size(); i++) {
-            text.append(i % VALUES_PER_LINE == 0 ? "\n" + INDENT : " ").append(CNames.number(storage.type(), data.get(i, storage.type()))).append(',');
+            text.append(i % VALUES_PER_LINE == 0 ? "\n" + INDENT : " ")
+                    .append(CNames.number(storage.type(), data.get(i, storage.type())))
+                    .append(',');
         }
         return text + "\n};\n\n";
     }
@@ -159,7 +191,9 @@ public final class CFile {
             text.append(code);
             ModuleRef module = line.module();
             if (module != null) {
-                text.append(" ".repeat(Math.max(1, COMMENT_COLUMN - code.length()))).append(CNames.comment(module.path() + ", line " + module.span().line()));
+                text.append(" ".repeat(Math.max(1, COMMENT_COLUMN - code.length())))
+                        .append(CNames.comment(
+                                module.path() + ", line " + module.span().line()));
             }
             text.append('\n');
         }

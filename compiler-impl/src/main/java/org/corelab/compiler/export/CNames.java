@@ -1,11 +1,12 @@
 package org.corelab.compiler.export;
 
-import org.corelab.compiler.netlist.Connections;
-import org.corelab.model.inspect.ModuleRef;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.corelab.compiler.ir.Program;
+import org.corelab.compiler.netlist.Connections;
 import org.corelab.compiler.number.Type;
+import org.corelab.model.inspect.ModuleRef;
+import org.jspecify.annotations.Nullable;
+
 /** What things are called in C. Whatever the user wrote, a name is an identifier of its own and a comment stays one. */
 public final class CNames {
     private static final int LONGEST = 40;
@@ -45,7 +46,9 @@ public final class CNames {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "NAN" : value > 0 ? "INFINITY" : "-INFINITY";
         }
-        return type == Type.F32 ? Float.toString((float) value).replace('E', 'e') + "f" : Double.toString(value).replace('E', 'e');
+        return type == Type.F32
+                ? Float.toString((float) value).replace('E', 'e') + "f"
+                : Double.toString(value).replace('E', 'e');
     }
 
     String cell() {
@@ -61,7 +64,10 @@ public final class CNames {
 
     public String slot(int slot) {
         int origin = program.slots().get(slot).origin();
-        return "s" + slot + "_" + identifier(connections.wireName(origin).orElse(program.netlist().sites().get(origin).visible().module()));
+        return "s" + slot + "_"
+                + identifier(connections
+                        .wireName(origin)
+                        .orElse(program.netlist().sites().get(origin).visible().module()));
     }
 
     public String storage(int storage) {

@@ -1,27 +1,38 @@
 package org.corelab.compiler.export;
 
-import org.corelab.compiler.number.Arithmetic;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.corelab.compiler.ir.Code;
-import org.corelab.compiler.schedule.GuardOrder;
-import org.corelab.compiler.ir.Handler;
 import java.util.HashMap;
-import org.corelab.compiler.ir.Instruction;
-import org.corelab.model.inspect.Line;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.corelab.compiler.ir.Code;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
-import org.corelab.compiler.schedule.Run;
+import org.corelab.compiler.number.Arithmetic;
 import org.corelab.compiler.number.Type;
-import static java.util.Objects.requireNonNull;
+import org.corelab.compiler.schedule.GuardOrder;
+import org.corelab.compiler.schedule.Run;
+import org.corelab.model.inspect.Line;
+
 /** Writes one handler as C statements, one operation to a line. */
 public final class CStatements {
     private static final Map<Op, String> INFIX = Map.ofEntries(
-            Map.entry(Op.ADD, "+"), Map.entry(Op.SUB, "-"), Map.entry(Op.MUL, "*"), Map.entry(Op.DIV, "/"),
-            Map.entry(Op.BIT_AND, "&"), Map.entry(Op.BIT_OR, "|"), Map.entry(Op.BIT_XOR, "^"),
-            Map.entry(Op.LT, "<"), Map.entry(Op.LE, "<="), Map.entry(Op.EQ, "=="), Map.entry(Op.AND, "&&"), Map.entry(Op.OR, "||"));
+            Map.entry(Op.ADD, "+"),
+            Map.entry(Op.SUB, "-"),
+            Map.entry(Op.MUL, "*"),
+            Map.entry(Op.DIV, "/"),
+            Map.entry(Op.BIT_AND, "&"),
+            Map.entry(Op.BIT_OR, "|"),
+            Map.entry(Op.BIT_XOR, "^"),
+            Map.entry(Op.LT, "<"),
+            Map.entry(Op.LE, "<="),
+            Map.entry(Op.EQ, "=="),
+            Map.entry(Op.AND, "&&"),
+            Map.entry(Op.OR, "||"));
 
     private final CNames names;
     private final List<Instruction> code;
@@ -51,7 +62,8 @@ public final class CStatements {
         Code out = Code.verbatim();
         Map<Integer, Integer> inputs = new HashMap<>();
         handler.code().stream().filter(in -> in.op() == Op.INPUT).forEach(in -> inputs.put(in.target(), out.add(in)));
-        return handler.rewrite(out, (code, in, index) -> in.op() == Op.INPUT ? requireNonNull(inputs.get(in.target())) : code.add(in));
+        return handler.rewrite(
+                out, (code, in, index) -> in.op() == Op.INPUT ? requireNonNull(inputs.get(in.target())) : code.add(in));
     }
 
     private List<Line> lines() {
@@ -67,7 +79,8 @@ public final class CStatements {
                 Instruction in = code.get(value);
                 String declared = Arrays.binarySearch(run.escaping(), value) >= 0 ? "" : CNames.type(in.type()) + " ";
                 if (in.op() != Op.CONST) {
-                    String statement = in.op().isEffect() ? effect(in) : declared + name(value) + " = " + expression(in);
+                    String statement =
+                            in.op().isEffect() ? effect(in) : declared + name(value) + " = " + expression(in);
                     lines.add(line((run.isGuarded() ? "    " : "") + statement + ";", value));
                 }
             }
@@ -127,7 +140,10 @@ public final class CStatements {
         String cast = "(" + CNames.type(in.type()) + ") ";
         String base = CNames.number(Type.F64, in.number());
         return switch (in.op()) {
-            case ADD, SUB, MUL -> ints ? "(int32_t) ((uint32_t) " + a + " " + INFIX.get(in.op()) + " (uint32_t) " + b + ")" : a + " " + INFIX.get(in.op()) + " " + b;
+            case ADD, SUB, MUL ->
+                ints
+                        ? "(int32_t) ((uint32_t) " + a + " " + INFIX.get(in.op()) + " (uint32_t) " + b + ")"
+                        : a + " " + INFIX.get(in.op()) + " " + b;
             case DIV -> ints ? "divide_ints(" + a + ", " + b + ")" : a + " / " + b;
             case NEG -> ints ? "negate_int(" + a + ")" : "-" + a;
             case ABS -> ints ? a + " < 0 ? negate_int(" + a + ") : " + a : "fabs" + suffix + "(" + a + ")";
@@ -135,7 +151,11 @@ public final class CStatements {
             case SQRT -> "sqrt" + suffix + "(" + a + ")";
             case SIN, COS, TAN, TANH -> cast + in.op().name().toLowerCase(Locale.ROOT) + "(" + a + ")";
             case EXP -> cast + (in.number() == Math.E ? "exp(" : "pow(" + base + ", ") + a + ")";
-            case LOG -> cast + (in.number() == Math.E ? "log(" + a + ")" : in.number() == 10 ? "log10(" + a + ")" : "(log(" + a + ") / log(" + base + "))");
+            case LOG ->
+                cast
+                        + (in.number() == Math.E
+                                ? "log(" + a + ")"
+                                : in.number() == 10 ? "log10(" + a + ")" : "(log(" + a + ") / log(" + base + "))");
             case SIGN -> cast + "((" + a + " > 0) - (" + a + " < 0))";
             case CONVERT -> ints ? "round_to_int(" + a + ")" : cast + a;
             case BIT_NOT -> "~" + a;

@@ -1,21 +1,22 @@
 package org.corelab.compiler.inspect;
 
-import org.corelab.compiler.netlist.Connections;
-import org.corelab.compiler.ir.Handler;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.corelab.compiler.lower.Lowering;
 import java.util.Map;
-import org.corelab.model.inspect.ModuleRef;
-import org.corelab.compiler.netlist.Netlist;
-import org.corelab.compiler.ir.Op;
 import java.util.Optional;
 import java.util.Set;
-import org.corelab.compiler.trigger.Trigger;
-import org.corelab.compiler.number.Type;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Op;
+import org.corelab.compiler.lower.Lowering;
+import org.corelab.compiler.netlist.Connections;
+import org.corelab.compiler.netlist.Netlist;
 import org.corelab.compiler.netlist.Unit;
-import static java.util.Objects.requireNonNull;
+import org.corelab.compiler.number.Type;
+import org.corelab.compiler.trigger.Trigger;
 import org.corelab.model.inspect.Inspection.Advice;
+import org.corelab.model.inspect.ModuleRef;
 
 /** Finds the first module at which events of unrelated origin meet, and says which macro would keep them apart. */
 final class Advisor {
@@ -48,9 +49,12 @@ final class Advisor {
     private void chaoticMerges(Handler handler) {
         Map<Integer, Trigger> triggers = triggers(handler);
         triggers.forEach((unit, trigger) -> {
-            List<Integer> inputs = netlist.units().get(unit).triggers().stream().filter(triggers::containsKey).toList();
+            List<Integer> inputs = netlist.units().get(unit).triggers().stream()
+                    .filter(triggers::containsKey)
+                    .toList();
             if (trigger.origin() == unit && handler.get(trigger.flag()).op() == Op.OR && inputs.size() > 1) {
-                String problem = "in " + handler.name() + ", " + connections.word(inputs.get(0)) + " and " + connections.word(inputs.get(1))
+                String problem = "in " + handler.name() + ", " + connections.word(inputs.get(0)) + " and "
+                        + connections.word(inputs.get(1))
                         + " fire under unrelated conditions, so what follows needs a run-time "
                         + (trigger.isOpaque() ? "flag" : "check");
                 add(Advice.Kind.CHAOTIC_MERGE, unit, problem, remedy(unit, inputs.get(0), inputs.get(1)));
@@ -63,11 +67,15 @@ final class Advisor {
         Set<Integer> onEvent = triggers(handler).keySet();
         for (int unit : onEvent) {
             List<Integer> inputs = netlist.units().get(unit).triggers();
-            Optional<Integer> clocked = inputs.stream().filter(onAudio::contains).findFirst();
+            Optional<Integer> clocked =
+                    inputs.stream().filter(onAudio::contains).findFirst();
             Optional<Integer> stray = inputs.stream().filter(onEvent::contains).findFirst();
-            if (clocked.isPresent() && stray.isPresent() && inputs.stream().noneMatch(input -> onAudio.contains(input) && onEvent.contains(input))) {
-                String problem = "it fires on the audio clock through " + connections.word(clocked.get()) + ", and between samples in "
-                        + handler.name() + " through " + connections.word(stray.get()) + ", which steps any state behind it";
+            if (clocked.isPresent()
+                    && stray.isPresent()
+                    && inputs.stream().noneMatch(input -> onAudio.contains(input) && onEvent.contains(input))) {
+                String problem = "it fires on the audio clock through " + connections.word(clocked.get())
+                        + ", and between samples in " + handler.name() + " through " + connections.word(stray.get())
+                        + ", which steps any state behind it";
                 add(Advice.Kind.MIXED_CLOCKS, unit, problem, remedy(unit, clocked.get(), stray.get()));
             }
         }
@@ -80,7 +88,9 @@ final class Advisor {
             return switch (compute.operation()) {
                 case ADD -> prefix + "AddMod" + both;
                 case MUL -> prefix + "MulMod" + both;
-                default -> prefix + "Latch(" + connections.word(other) + ", " + connections.word(leading) + ") in place of " + connections.word(other);
+                default ->
+                    prefix + "Latch(" + connections.word(other) + ", " + connections.word(leading) + ") in place of "
+                            + connections.word(other);
             };
         }
         return "Latch(" + connections.word(unit) + ", @SR.C) behind it, or another clock that both share";

@@ -1,25 +1,26 @@
 package org.corelab.compiler.inspect;
 
-import org.corelab.compiler.export.CFile;
-import org.corelab.model.compile.Compilation;
-import org.corelab.compiler.netlist.Connections;
-import org.corelab.model.source.Diagnostic;
-import org.corelab.model.inspect.Estimate;
-import org.corelab.compiler.ir.Handler;
-import org.corelab.model.inspect.HandlerInfo;
 import java.util.HashMap;
-import org.corelab.model.inspect.Inspection;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.corelab.compiler.export.CFile;
+import org.corelab.compiler.interpret.Watcher;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Program;
+import org.corelab.compiler.netlist.Connections;
 import org.corelab.compiler.optimise.Optimiser;
 import org.corelab.compiler.optimise.Pass;
+import org.corelab.model.compile.Compilation;
+import org.corelab.model.inspect.Estimate;
+import org.corelab.model.inspect.HandlerInfo;
+import org.corelab.model.inspect.Inspection;
 import org.corelab.model.inspect.Profile;
-import org.corelab.compiler.ir.Program;
-import org.corelab.model.source.Progress;
-import java.util.stream.Stream;
 import org.corelab.model.inspect.Watch;
-import org.corelab.compiler.interpret.Watcher;
+import org.corelab.model.source.Diagnostic;
+import org.corelab.model.source.Progress;
+
 /** A build, for the user. Passes are deterministic, so the state after any of them is made again when it is asked for. */
 public final class BuildInspection implements Inspection {
     private static final String LOWER = "lower";
@@ -52,10 +53,13 @@ public final class BuildInspection implements Inspection {
     synchronized Program after(String pass) {
         int count = passes().indexOf(pass);
         if (count < 0) {
-            throw new IllegalArgumentException("no pass is named '" + pass + "'; there are " + String.join(", ", passes()));
+            throw new IllegalArgumentException(
+                    "no pass is named '" + pass + "'; there are " + String.join(", ", passes()));
         }
         return stages.computeIfAbsent(
-                pass, key -> Optimiser.optimise(build.lowered().program(), build.passes().subList(0, count), build.machinery(), Progress.NONE));
+                pass,
+                key -> Optimiser.optimise(
+                        build.lowered().program(), build.passes().subList(0, count), build.machinery(), Progress.NONE));
     }
 
     @Override
@@ -70,7 +74,8 @@ public final class BuildInspection implements Inspection {
 
     @Override
     public List<String> passes() {
-        return Stream.concat(Stream.of(LOWER), build.passes().stream().map(Pass::label)).toList();
+        return Stream.concat(Stream.of(LOWER), build.passes().stream().map(Pass::label))
+                .toList();
     }
 
     @Override
@@ -84,7 +89,9 @@ public final class BuildInspection implements Inspection {
 
     @Override
     public List<Delay> delays() {
-        return build.netlist().delays().stream().map(delay -> new Delay(Connections.of(delay.site()), delay.from(), delay.to())).toList();
+        return build.netlist().delays().stream()
+                .map(delay -> new Delay(Connections.of(delay.site()), delay.from(), delay.to()))
+                .toList();
     }
 
     @Override

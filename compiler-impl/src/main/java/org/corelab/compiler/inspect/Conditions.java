@@ -1,10 +1,11 @@
 package org.corelab.compiler.inspect;
 
-import org.corelab.compiler.netlist.Connections;
 import org.corelab.compiler.ir.Handler;
 import org.corelab.compiler.ir.Instruction;
-import org.corelab.compiler.netlist.Netlist;
 import org.corelab.compiler.ir.Op;
+import org.corelab.compiler.netlist.Connections;
+import org.corelab.compiler.netlist.Netlist;
+
 /** Says in words what a bool of a handler stands for. */
 final class Conditions {
     /** Of a chaotic condition, this many tests are spelt out. */
@@ -32,7 +33,9 @@ final class Conditions {
         }
         Instruction in = handler.get(flag);
         if (in.op() == Op.AND || in.op() == Op.OR) {
-            String both = text(in.a(), in.op(), depth + 1) + (in.op() == Op.AND ? " and " : " or ") + text(in.b(), in.op(), depth + 1);
+            String both = text(in.a(), in.op(), depth + 1)
+                    + (in.op() == Op.AND ? " and " : " or ")
+                    + text(in.b(), in.op(), depth + 1);
             return within == Op.CONST || within == in.op() ? both : "(" + both + ")";
         }
         if (in.op() == Op.NOT) {

@@ -1,24 +1,26 @@
 package org.corelab.compiler.inspect;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import org.corelab.compiler.netlist.Connections;
-import org.corelab.model.inspect.Cost;
-import org.corelab.compiler.analysis.Cycles;
-import org.corelab.model.inspect.Estimate;
-import org.corelab.compiler.elaborate.Instance;
-import org.corelab.compiler.ir.Instruction;
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.corelab.model.inspect.ModuleRef;
-import java.util.regex.Pattern;
-import org.corelab.compiler.ir.Program;
-import org.corelab.compiler.elaborate.Site;
-import org.corelab.model.source.Span;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.corelab.compiler.analysis.Cycles;
+import org.corelab.compiler.elaborate.Instance;
+import org.corelab.compiler.elaborate.Site;
+import org.corelab.compiler.ir.Instruction;
+import org.corelab.compiler.ir.Program;
+import org.corelab.compiler.netlist.Connections;
+import org.corelab.model.inspect.Cost;
+import org.corelab.model.inspect.Estimate;
+import org.corelab.model.inspect.ModuleRef;
+import org.corelab.model.source.Span;
+
 /** Adds up an amount per instruction of the audio handler by module and by macro. */
 final class Costing {
     private static final Pattern COPY = Pattern.compile("\\[\\d+]");
@@ -33,14 +35,24 @@ final class Costing {
             double own = amount.applyAsDouble(value);
             if (own > 0) {
                 total += own;
-                Site site = program.netlist().sites().get(program.audio().get(value).origin()).visible();
+                Site site = program.netlist()
+                        .sites()
+                        .get(program.audio().get(value).origin())
+                        .visible();
                 modules.merge(together(site.path(), site.span()), own, Double::sum);
-                for (Instance macro = site.instance(); !macro.path().isEmpty(); macro = requireNonNull(macro.parent())) {
+                for (Instance macro = site.instance();
+                        !macro.path().isEmpty();
+                        macro = requireNonNull(macro.parent())) {
                     macros.merge(together(macro.path().replaceFirst("/$", ""), macro.span()), own, Double::sum);
                 }
             }
         }
-        return new Cost(total, shares(modules).sorted(Comparator.comparingDouble(Cost.Share::amount).reversed()).toList(), shares(macros).toList());
+        return new Cost(
+                total,
+                shares(modules)
+                        .sorted(Comparator.comparingDouble(Cost.Share::amount).reversed())
+                        .toList(),
+                shares(macros).toList());
     }
 
     private static ModuleRef together(String path, Span span) {
@@ -59,11 +71,14 @@ final class Costing {
     static Estimate estimate(Program program, Program asWritten) {
         Cost operations = of(program, value -> isOperation(program.audio().get(value)) ? 1 : 0);
         Comparator<Cycles.Cycle> slower = Comparator.comparingDouble(Cycles.Cycle::period);
-        double latency = new Cycles(program.audio()).all().stream().mapToDouble(Cycles.Cycle::period).max().orElse(0);
+        double latency = new Cycles(program.audio())
+                .all().stream().mapToDouble(Cycles.Cycle::period).max().orElse(0);
         Cycles cycles = new Cycles(asWritten.audio());
         List<ModuleRef> path = cycles.all().stream().max(slower).stream()
                 .flatMap(cycle -> cycles.criticalPath(cycle).stream())
-                .map(value -> Connections.of(program.netlist().sites().get(asWritten.audio().get(value).origin())))
+                .map(value -> Connections.of(program.netlist()
+                        .sites()
+                        .get(asWritten.audio().get(value).origin())))
                 .distinct()
                 .toList();
         return new Estimate(operations, path, latency);

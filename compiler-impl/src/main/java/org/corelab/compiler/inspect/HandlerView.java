@@ -1,26 +1,28 @@
 package org.corelab.compiler.inspect;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.BitSet;
-import org.corelab.compiler.export.CNames;
-import org.corelab.compiler.export.CStatements;
 import java.util.Comparator;
-import org.corelab.compiler.netlist.Connections;
-import org.corelab.compiler.ir.Handler;
-import org.corelab.model.inspect.HandlerInfo;
-import org.corelab.compiler.ir.Instruction;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.corelab.compiler.analysis.Invariants;
 import org.corelab.compiler.bytecode.KernelClass;
-import org.corelab.model.inspect.Line;
-import java.util.List;
+import org.corelab.compiler.export.CNames;
+import org.corelab.compiler.export.CStatements;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
 import org.corelab.compiler.ir.Program;
+import org.corelab.compiler.netlist.Connections;
 import org.corelab.compiler.schedule.Schedule;
 import org.corelab.compiler.schedule.Stage;
 import org.corelab.compiler.trigger.Trigger;
-import static java.util.Objects.requireNonNull;
+import org.corelab.model.inspect.HandlerInfo;
+import org.corelab.model.inspect.Line;
+
 /** One handler of a build, for the user. */
 final class HandlerView implements HandlerInfo {
     private final BuildInspection inspection;
@@ -47,12 +49,16 @@ final class HandlerView implements HandlerInfo {
     @Override
     public int operations() {
         BitSet hoisted = audio ? Invariants.of(counted) : new BitSet();
-        return (int) IntStream.range(0, counted.size()).filter(value -> !hoisted.get(value) && Costing.isOperation(counted.get(value))).count();
+        return (int) IntStream.range(0, counted.size())
+                .filter(value -> !hoisted.get(value) && Costing.isOperation(counted.get(value)))
+                .count();
     }
 
     @Override
     public int stores() {
-        return (int) counted.code().stream().filter(in -> in.op() == Op.STORE || in.op() == Op.SET_ELEMENT).count();
+        return (int) counted.code().stream()
+                .filter(in -> in.op() == Op.STORE || in.op() == Op.SET_ELEMENT)
+                .count();
     }
 
     @Override
@@ -63,7 +69,11 @@ final class HandlerView implements HandlerInfo {
                 .filter(flag -> flag != Instruction.NONE)
                 .map(this::decision)
                 .distinct()
-                .mapToObj(flag -> new Check(Connections.of(build.netlist().sites().get(counted.get(flag).origin())), conditions.describe(flag), conditions.reason(flag)))
+                .mapToObj(flag -> new Check(
+                        Connections.of(
+                                build.netlist().sites().get(counted.get(flag).origin())),
+                        conditions.describe(flag),
+                        conditions.reason(flag)))
                 .toList();
     }
 
@@ -75,16 +85,21 @@ final class HandlerView implements HandlerInfo {
     @Override
     public List<Trigger> triggers() {
         var fired = requireNonNull(build.lowered().triggers().get(name()));
-        Conditions conditions = new Conditions(build.lowered().program().handlers().get(index), build.netlist(), inspection.connections());
+        Conditions conditions = new Conditions(
+                build.lowered().program().handlers().get(index), build.netlist(), inspection.connections());
         List<Trigger> triggers = new ArrayList<>();
         for (Connections.Connection connection : inspection.connections().all()) {
             var trigger = fired.get(connection.unit());
             Firing firing = trigger == null ? Firing.NEVER : trigger.isAlways() ? Firing.ALWAYS : Firing.CONDITIONAL;
             if (connection.shown()) {
-                triggers.add(new Trigger(connection.name(), firing, trigger == null || trigger.isAlways() ? "" : conditions.describe(trigger.flag())));
+                triggers.add(new Trigger(
+                        connection.name(),
+                        firing,
+                        trigger == null || trigger.isAlways() ? "" : conditions.describe(trigger.flag())));
             }
         }
-        triggers.sort(Comparator.comparing((Trigger trigger) -> trigger.connection().path().replaceFirst("[^/]*$", ""))
+        triggers.sort(Comparator.comparing(
+                        (Trigger trigger) -> trigger.connection().path().replaceFirst("[^/]*$", ""))
                 .thenComparingInt(trigger -> trigger.connection().span().offset()));
         return triggers;
     }
@@ -121,7 +136,8 @@ final class HandlerView implements HandlerInfo {
             add(methods, schedule.audio(), "takes its turn on each frame", "");
             add(methods, schedule.vectorAudio(), "takes its turn on each frame", ", once vector code is warm");
         } else {
-            int event = index - (build.program().handlers().size() - schedule.events().size());
+            int event = index
+                    - (build.program().handlers().size() - schedule.events().size());
             add(methods, List.of(event < 0 ? schedule.init() : schedule.events().get(event)), "runs once", "");
         }
         return methods;
@@ -131,13 +147,16 @@ final class HandlerView implements HandlerInfo {
         int lanes = build.bytecode().schedule().species().lanes();
         for (Stage stage : stages) {
             for (KernelClass written : build.bytecode().classes(stage)) {
-                String role =
-                        switch (written.kernel().shape()) {
-                            case ONCE -> once;
-                            case LOOP -> "loops over the block" + (written.kernel().strands().size() > 1 ? " in " + written.kernel().strands().size() + " strands" : "");
-                            case ALONG -> "loops over the block " + lanes + " frames at a time";
-                            case ACROSS -> "loops over the block with up to " + lanes + " branches side by side";
-                        };
+                String role = switch (written.kernel().shape()) {
+                    case ONCE -> once;
+                    case LOOP ->
+                        "loops over the block"
+                                + (written.kernel().strands().size() > 1
+                                        ? " in " + written.kernel().strands().size() + " strands"
+                                        : "");
+                    case ALONG -> "loops over the block " + lanes + " frames at a time";
+                    case ACROSS -> "loops over the block with up to " + lanes + " branches side by side";
+                };
                 methods.add(Disassembly.of(written, role + when, inspection.connections()));
             }
         }

@@ -1,16 +1,17 @@
 package org.corelab.compiler.inspect;
 
 import java.util.ArrayList;
-import org.corelab.compiler.export.CNames;
-import org.corelab.compiler.netlist.Connections;
-import org.corelab.compiler.ir.Handler;
-import org.corelab.compiler.ir.Instruction;
-import org.corelab.model.inspect.Line;
 import java.util.List;
 import java.util.Locale;
-import org.corelab.compiler.ir.Op;
 import java.util.StringJoiner;
+import org.corelab.compiler.export.CNames;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Instruction;
+import org.corelab.compiler.ir.Op;
+import org.corelab.compiler.netlist.Connections;
 import org.corelab.compiler.number.Type;
+import org.corelab.model.inspect.Line;
+
 /** Prints IR, one instruction to a line. */
 final class IrListing {
     private IrListing() {}
@@ -42,7 +43,9 @@ final class IrListing {
             }
             String result = in.op().isEffect() ? "" : "v" + value + ":" + in.type() + " = ";
             String guard = in.isGuarded() ? " if v" + in.guard() : "";
-            lines.add(new Line(result + in.op().name().toLowerCase(Locale.ROOT) + operands + guard, connections.module(in.origin())));
+            lines.add(new Line(
+                    result + in.op().name().toLowerCase(Locale.ROOT) + operands + guard,
+                    connections.module(in.origin())));
         }
         return lines;
     }

@@ -1,27 +1,28 @@
 package org.corelab.compiler.inspect;
 
 import java.util.Arrays;
-import org.corelab.model.run.Benchmark;
+import java.util.List;
 import java.util.function.BiPredicate;
-import org.corelab.compiler.bytecode.Bytecode;
-import org.corelab.compiler.bytecode.BytecodeProcessor;
-import org.corelab.model.run.CompiledCell;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.corelab.compiler.analysis.Costs;
 import org.corelab.compiler.analysis.Cycles;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import org.corelab.compiler.ir.Handler;
-import org.corelab.compiler.elaborate.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
+import org.corelab.compiler.bytecode.Bytecode;
+import org.corelab.compiler.bytecode.BytecodeProcessor;
 import org.corelab.compiler.bytecode.Loaded;
-import java.util.function.Predicate;
-import org.corelab.model.inspect.Profile;
+import org.corelab.compiler.elaborate.Instance;
+import org.corelab.compiler.ir.Handler;
 import org.corelab.compiler.ir.Program;
-import org.corelab.model.source.Progress;
 import org.corelab.compiler.schedule.Scheduler;
 import org.corelab.compiler.schedule.Stage;
+import org.corelab.model.inspect.Profile;
+import org.corelab.model.run.Benchmark;
+import org.corelab.model.run.CompiledCell;
 import org.corelab.model.run.TestSignal;
+import org.corelab.model.source.Progress;
+
 /**
  * Measures what each module costs. A clock cannot be read between two instructions that take a nanosecond together,
  * so it works in three steps. Each loop of the real code is timed as it is. Its time is divided among its feedback
@@ -42,15 +43,23 @@ final class Profiler {
         Handler audio = program.audio();
         CompiledCell cell = loaded.cell(program.netlist().name());
         Benchmark.Result whole = Benchmark.run(cell, progress);
-        List<Stage> real = whole.vector() ? bytecode.schedule().vectorAudio() : bytecode.schedule().audio();
+        List<Stage> real = whole.vector()
+                ? bytecode.schedule().vectorAudio()
+                : bytecode.schedule().audio();
         double[] realTimes = time(loaded, cell, real.size(), progress);
 
         Cycles cycles = new Cycles(audio);
         double[] weights = new double[audio.size()];
         Arrays.setAll(weights, value -> LEAST_WEIGHT + Costs.work(audio.get(value)));
-        cycles.all().forEach(cycle -> cycles.criticalPath(cycle).forEach(value -> weights[value] += Costs.latency(audio.get(value))));
+        cycles.all()
+                .forEach(cycle ->
+                        cycles.criticalPath(cycle).forEach(value -> weights[value] += Costs.latency(audio.get(value))));
 
-        Bytecode parted = Bytecode.write(program, budget -> Scheduler.inParts(program, budget, parting(program)), Bytecode.USUAL_BUDGET, progress);
+        Bytecode parted = Bytecode.write(
+                program,
+                budget -> Scheduler.inParts(program, budget, parting(program)),
+                Bytecode.USUAL_BUDGET,
+                progress);
         List<Stage> parts = parted.schedule().audio();
         double[] alone = divide(parts, time(parted.link(), cell, parts.size(), progress), weights);
         double[] shares = divide(real, realTimes, alone);
@@ -62,11 +71,18 @@ final class Profiler {
         Handler audio = program.audio();
         int least = audio.size() / MOST_PARTS;
         Predicate<int[]> single = component -> component.length > 2 || Costs.work(audio.get(component[0])) > 2;
-        Function<int[], Instance> macro = component -> program.netlist().sites().get(audio.get(component[0]).origin()).visible().instance();
+        Function<int[], Instance> macro = component -> program.netlist()
+                .sites()
+                .get(audio.get(component[0]).origin())
+                .visible()
+                .instance();
         int[] gathered = {0};
         return (before, after) -> {
             gathered[0] += before.length;
-            boolean apart = gathered[0] > least && (single.test(before) || single.test(after) || !macro.apply(before).equals(macro.apply(after)));
+            boolean apart = gathered[0] > least
+                    && (single.test(before)
+                            || single.test(after)
+                            || !macro.apply(before).equals(macro.apply(after)));
             gathered[0] = apart ? 0 : gathered[0];
             return apart;
         };
@@ -77,7 +93,8 @@ final class Profiler {
         double[] shares = new double[weights.length];
         for (int i = 0; i < stages.size(); i++) {
             int[] covered = stages.get(i).covered();
-            double total = IntStream.of(covered).mapToDouble(value -> weights[value]).sum();
+            double total =
+                    IntStream.of(covered).mapToDouble(value -> weights[value]).sum();
             for (int value : covered) {
                 shares[value] += times[i] * weights[value] / total;
             }
@@ -95,7 +112,9 @@ final class Profiler {
         Arrays.fill(best, Double.POSITIVE_INFINITY);
         double settled = Double.POSITIVE_INFINITY;
         long start = System.nanoTime();
-        for (long now = start, improved = start; now - improved < SETTLED_NANOS && now - start < LONGEST_NANOS; now = System.nanoTime()) {
+        for (long now = start, improved = start;
+                now - improved < SETTLED_NANOS && now - start < LONGEST_NANOS;
+                now = System.nanoTime()) {
             progress.checkpoint("profiling", (now - improved) / (double) SETTLED_NANOS);
             noise.feed(processor, Benchmark.BLOCK);
             processor.timeStages(Benchmark.BLOCK, REPEATS, times);

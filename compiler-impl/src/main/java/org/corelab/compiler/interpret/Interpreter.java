@@ -15,15 +15,15 @@ import org.corelab.model.run.CompiledCell;
 /** Runs a netlist by visiting every unit on every event, and asking each whether it fires. */
 public final class Interpreter extends AbstractProcessor {
     /** Is told of each handler that starts, and of each value that a unit sends. */
-interface Observer {
- Observer NONE = new Observer() {};
+    interface Observer {
+        Observer NONE = new Observer() {};
 
- default void starting(String handler) {}
+        default void starting(String handler) {}
 
- default void sent(int unit, double value) {}
-}
+        default void sent(int unit, double value) {}
+    }
 
-private enum Cause {
+    private enum Cause {
         INIT,
         EVENT,
         AUDIO
@@ -31,8 +31,8 @@ private enum Cause {
 
     private final Netlist netlist;
     private final Observer observer;
-private final List<String> eventHandlers;
-private final Unit[] units;
+    private final List<String> eventHandlers;
+    private final Unit[] units;
     private final double[] held;
     private final boolean[] fired;
     private final double[][] memory;
@@ -44,8 +44,10 @@ private final Unit[] units;
     private Interpreter(Netlist netlist, Observer observer) {
         super(netlist.ports(), netlist.precision());
         this.netlist = netlist;
-this.observer = observer;
-eventHandlers = netlist.ports().eventInputs().stream().map(port -> "event:" + port.name()).toList();
+        this.observer = observer;
+        eventHandlers = netlist.ports().eventInputs().stream()
+                .map(port -> "event:" + port.name())
+                .toList();
         units = netlist.units().toArray(Unit[]::new);
         held = new double[units.length];
         fired = new boolean[units.length];
@@ -58,11 +60,16 @@ eventHandlers = netlist.ports().eventInputs().stream().map(port -> "event:" + po
     }
 
     public static CompiledCell cell(Netlist netlist) {
-return cell(netlist, Observer.NONE);
-}
+        return cell(netlist, Observer.NONE);
+    }
 
-static CompiledCell cell(Netlist netlist, Observer observer) {
-        return new RunnableCell(netlist.name(), netlist.ports(), netlist.precision(), () -> new Interpreter(netlist, observer), () -> false);
+    static CompiledCell cell(Netlist netlist, Observer observer) {
+        return new RunnableCell(
+                netlist.name(),
+                netlist.ports(),
+                netlist.precision(),
+                () -> new Interpreter(netlist, observer),
+                () -> false);
     }
 
     @Override
@@ -76,7 +83,7 @@ static CompiledCell cell(Netlist netlist, Observer observer) {
         System.arraycopy(values, 0, eventValues, 0, values.length);
         System.arraycopy(given, 0, eventArrived, 0, given.length);
         observer.starting("init");
-run(Cause.INIT, 0);
+        run(Cause.INIT, 0);
     }
 
     @Override
@@ -84,7 +91,7 @@ run(Cause.INIT, 0);
         eventValues[input] = value;
         eventArrived[input] = true;
         observer.starting(eventHandlers.get(input));
-run(Cause.EVENT, 0);
+        run(Cause.EVENT, 0);
     }
 
     @Override
@@ -94,7 +101,7 @@ run(Cause.EVENT, 0);
                 audioValues[i] = inputs[i] instanceof float[] floats ? floats[frame] : ((double[]) inputs[i])[frame];
             }
             observer.starting("audio");
-run(Cause.AUDIO, frame);
+            run(Cause.AUDIO, frame);
             for (int o = 0; o < netlist.audioOutputs().size(); o++) {
                 double value = held[netlist.audioOutputs().get(o).unit()];
                 if (outputs[o] instanceof float[] floats) {
@@ -111,7 +118,7 @@ run(Cause.AUDIO, frame);
             fired[i] = fires(units[i], cause);
             if (fired[i]) {
                 held[i] = evaluate(units[i]);
-observer.sent(i, held[i]);
+                observer.sent(i, held[i]);
             }
         }
         Arrays.fill(eventArrived, false);

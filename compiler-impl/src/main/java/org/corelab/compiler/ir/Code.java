@@ -2,50 +2,22 @@ package org.corelab.compiler.ir;
 
 import static org.corelab.compiler.ir.Instruction.NONE;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.corelab.compiler.number.Type;
-import org.jspecify.annotations.Nullable;
 
 /** A handler being built. It can fold each instruction as it arrives, and share equal ones. */
 public final class Code {
-    /** An instruction without its origin; a read of an array also counts the writes before it. */
-    private record Key(Instruction instruction, int writes) {
-        @Override
-        public int hashCode() {
-            Instruction i = instruction;
-            int operands = ((i.a() * 92_821 + i.b()) * 92_821 + i.c()) * 92_821 + i.guard();
-            return ((operands * 31 + i.op().hashCode()) * 92_821 + i.target()) * 31
-                    + Double.hashCode(i.number())
-                    + writes;
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            if (!(other instanceof Key key)) {
-                return false;
-            }
-            Instruction i = instruction;
-            Instruction j = key.instruction;
-            return i.op() == j.op()
-                    && i.type() == j.type()
-                    && i.a() == j.a()
-                    && i.b() == j.b()
-                    && i.c() == j.c()
-                    && i.guard() == j.guard()
-                    && i.target() == j.target()
-                    && Double.compare(i.number(), j.number()) == 0
-                    && writes == key.writes;
-        }
-    }
-
     private final boolean fold;
     private final boolean share;
-    private final List<Instruction> code = new ArrayList<>();
-    private final Map<Key, Integer> known = new HashMap<>();
-    private final Map<Integer, Integer> writes = new HashMap<>();
+    private Instruction[] code = new Instruction[16];
+    private int size;
+    /** An open hash table of the values that can be shared, each plus one. Every pass goes through it. */
+    private int[] table = new int[32];
+    /** The last write to each array; a read from before it cannot be shared. */
+    private final Map<Integer, Integer> lastWrites = new HashMap<>();
+
     private int guard = NONE;
     private int origin = NONE;
 
@@ -64,7 +36,7 @@ public final class Code {
 
     /** Sets the guard and origin of what {@link #emit} adds from now on. */
     public Code at(int guard, int origin) {
-        this.guard = guard;
+        this.guard = guard != NONE && fold && isConstant(guard, 1) ? NONE : guard;
         this.origin = origin;
         return this;
     }
@@ -73,16 +45,18 @@ public final class Code {
         return emit(Instruction.of(op, type, operands));
     }
 
-    public int emit(Instruction instruction) {
-        return add(instruction.withGuard(guard));
+    public int emit(Instruction in) {
+        int from = in.origin() == NONE ? origin : in.origin();
+        return add(new Instruction(
+                in.op(), in.type(), in.a(), in.b(), in.c(), guard, in.target(), in.number(), from, in.lanes()));
     }
 
     public int constant(Type type, double value) {
-        return add(Instruction.of(Op.CONST, type).withNumber(type.convert(value)));
+        return append(new Instruction(Op.CONST, type, NONE, NONE, NONE, NONE, 0, type.convert(value), origin, 1));
     }
 
     public int load(Type type, int slot) {
-        return add(Instruction.of(Op.LOAD, type).withTarget(slot));
+        return append(new Instruction(Op.LOAD, type, NONE, NONE, NONE, NONE, slot, 0, origin, 1));
     }
 
     /** Adds an instruction with its own guard. Returns its value, or NONE for an effect that can never happen. */
@@ -105,43 +79,76 @@ public final class Code {
 
     private int append(Instruction given) {
         Op op = given.op();
-        Instruction instruction = share && op.isCommutative() && given.a() > given.b()
+        Instruction in = share && given.a() > given.b() && op.isCommutative()
                 ? given.withOperands(given.b(), given.a(), given.c())
                 : given;
-        if (op == Op.SET_ELEMENT) {
-            writes.merge(instruction.target(), 1, Integer::sum);
+        if (size == code.length) {
+            grow();
         }
-        // Even a verbatim handler has one LOAD per slot; the passes rely on that.
-        if (op == Op.LOAD || (share && !op.isEffect())) {
-            int version = op == Op.ELEMENT ? writes.getOrDefault(instruction.target(), 0) : 0;
-            Integer same = instruction.isGuarded() ? known.get(new Key(instruction.withGuard(NONE), version)) : null;
-            same = same != null ? same : known.putIfAbsent(new Key(instruction, version), code.size());
-            if (same != null) {
-                return same;
+        if (op == Op.SET_ELEMENT) {
+            lastWrites.put(in.target(), size);
+        } else if (isShared(op)) {
+            int place = find(in);
+            if (table[place] != 0) {
+                return table[place] - 1;
+            }
+            table[place] = size + 1;
+        }
+        code[size] = in;
+        return size++;
+    }
+
+    /** Even a verbatim handler has one LOAD per slot; the passes rely on that. */
+    private boolean isShared(Op op) {
+        return op == Op.LOAD || (share && !op.isEffect());
+    }
+
+    /** The place of an equal instruction that is valid wherever this one is, or else a free place for it. */
+    private int find(Instruction in) {
+        int oldest = in.op() == Op.ELEMENT ? lastWrites.getOrDefault(in.target(), 0) : 0;
+        int hash =
+                (((in.a() * 92_821 + in.b()) * 92_821 + in.c()) * 92_821 + in.target() + Double.hashCode(in.number()))
+                        * 0x9E3779B1;
+        int mask = table.length - 1;
+        int place = (hash ^ (hash >>> 15)) & mask;
+        for (; table[place] != 0; place = (place + 1) & mask) {
+            Instruction other = code[table[place] - 1];
+            if (table[place] > oldest && other.computes(in) && (!other.isGuarded() || other.guard() == in.guard())) {
+                break;
             }
         }
-        code.add(instruction);
-        return code.size() - 1;
+        return place;
+    }
+
+    private void grow() {
+        code = Arrays.copyOf(code, 4 * size);
+        table = new int[8 * size];
+        for (int value = 0; value < size; value++) {
+            if (isShared(code[value].op())) {
+                int place = find(code[value]);
+                table[place] = table[place] == 0 ? value + 1 : table[place];
+            }
+        }
     }
 
     public Instruction get(int value) {
-        return code.get(value);
+        return code[value];
     }
 
-    public int size() {
-        return code.size();
+    int size() {
+        return size;
     }
 
     public boolean isConstant(int value) {
-        return get(value).op() == Op.CONST;
+        return code[value].op() == Op.CONST;
     }
 
     /** Tells 0 from -0. */
     public boolean isConstant(int value, double number) {
-        return isConstant(value) && Double.compare(get(value).number(), number) == 0;
+        return isConstant(value) && Double.compare(code[value].number(), number) == 0;
     }
 
     public Handler build(String name) {
-        return new Handler(name, code);
+        return new Handler(name, Arrays.asList(code).subList(0, size));
     }
 }

@@ -13,16 +13,12 @@ final class Folding {
         if (!in.op().isPure()) {
             return NONE;
         }
-        double[] operands = new double[3];
-        boolean constant = true;
-        for (int i = 0; i < in.op().arity(); i++) {
-            constant &= code.isConstant(in.operand(i));
-            operands[i] = code.get(in.operand(i)).number();
-        }
-        if (constant) {
-            return code.constant(in.type(), in.evaluate(operands[0], operands[1], operands[2]));
-        }
         Instruction first = code.get(in.a());
+        Instruction second = in.b() == NONE ? first : code.get(in.b());
+        Instruction third = in.c() == NONE ? first : code.get(in.c());
+        if (first.op() == Op.CONST && second.op() == Op.CONST && third.op() == Op.CONST) {
+            return code.constant(in.type(), in.evaluate(first.number(), second.number(), third.number()));
+        }
         // x + 0 is not x for the float -0, but x + -0 always is.
         double zero = in.type() == Type.INT ? 0 : -0.0;
         return switch (in.op()) {
@@ -30,7 +26,7 @@ final class Folding {
             case SUB -> code.isConstant(in.b(), 0) ? in.a() : NONE;
             case MUL -> other(code, in, 1);
             case DIV -> divide(code, in);
-case FMA -> fma(code, in);
+            case FMA -> fma(code, in);
             case NEG, NOT, BIT_NOT -> first.op() == in.op() ? first.a() : NONE;
             case ABS -> first.op() == Op.ABS ? in.a() : NONE;
             case CONVERT -> convert(code, in, first);
@@ -52,11 +48,13 @@ case FMA -> fma(code, in);
     }
 
     private static int fma(Code code, Instruction in) {
- int term = other(code, in, 1);
- return term == NONE ? NONE : code.add(Instruction.of(Op.ADD, in.type(), term, in.c()).withGuard(in.guard()));
-}
+        int term = other(code, in, 1);
+        return term == NONE
+                ? NONE
+                : code.add(Instruction.of(Op.ADD, in.type(), term, in.c()).withGuard(in.guard()));
+    }
 
-private static int logic(Code code, Instruction in, double neutral) {
+    private static int logic(Code code, Instruction in, double neutral) {
         if (other(code, in, 1 - neutral) != NONE) {
             return code.constant(Type.BOOL, 1 - neutral);
         }

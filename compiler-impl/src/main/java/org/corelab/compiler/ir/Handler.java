@@ -32,6 +32,10 @@ public record Handler(String name, List<Instruction> code) {
         return targets;
     }
 
+    public boolean has(Op op) {
+        return code.stream().anyMatch(instruction -> instruction.op() == op);
+    }
+
     /** How often each value is used, as an operand or a guard. */
     public int[] useCounts() {
         int[] uses = new int[size()];
@@ -51,25 +55,28 @@ public record Handler(String name, List<Instruction> code) {
         int apply(Code out, Instruction instruction, int index);
     }
 
-    /** A copy made instruction by instruction, in which what the rule adds inherits guard and origin. */
+    /** A copy made instruction by instruction, in which what the rule adds inherits guard and origin; or this handler, if nothing changed. */
+    @SuppressWarnings("ReferenceEquality") // an unchanged instruction is the same object
     public Handler rewrite(Code out, Rule rule) {
+        boolean same = true;
         int[] values = new int[size()];
         for (int i = 0; i < size(); i++) {
-            Instruction instruction = get(i).map(old -> values[old]);
+            Instruction instruction = get(i).map(values);
             out.at(instruction.guard(), instruction.origin());
             values[i] = rule.apply(out, instruction, i);
+            same &= values[i] == i && out.get(i) == get(i);
         }
-        return out.build(name);
+        return same && out.size() == size() ? this : out.build(name);
     }
 
     /** A copy, to which more can be added. */
-public Code reopen() {
- Code out = Code.simplifying();
- rewrite(out, (code, instruction, index) -> code.add(instruction));
- return out;
-}
+    public Code reopen() {
+        Code out = Code.simplifying();
+        rewrite(out, (code, instruction, index) -> code.add(instruction));
+        return out;
+    }
 
-/** Rewrites, folding and sharing as it goes. */
+    /** Rewrites, folding and sharing as it goes. */
     public Handler rewrite(Rule rule) {
         return rewrite(Code.simplifying(), rule);
     }

@@ -1,7 +1,7 @@
 package org.corelab.compiler.ir;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
-import java.util.function.IntUnaryOperator;
 import org.corelab.compiler.number.Arithmetic;
 import org.corelab.compiler.number.Operation;
 import org.corelab.compiler.number.Type;
@@ -16,7 +16,8 @@ import org.corelab.compiler.number.Type;
  * @param origin the netlist unit that it came from
  * @param lanes 1, or how many parallel branches it computes at once
  */
-public record Instruction(Op op, Type type, int a, int b, int c, int guard, int target, double number, int origin, int lanes) {
+public record Instruction(
+        Op op, Type type, int a, int b, int c, int guard, int target, double number, int origin, int lanes) {
     public static final int NONE = -1;
 
     /** Unguarded, with no target, and as yet without an origin. */
@@ -29,7 +30,10 @@ public record Instruction(Op op, Type type, int a, int b, int c, int guard, int 
                 count > 1 ? operands[1] : NONE,
                 count > 2 ? operands[2] : NONE,
                 NONE,
-                0, 0, NONE, 1);
+                0,
+                0,
+                NONE,
+                1);
     }
 
     public Instruction withTarget(int target) {
@@ -53,10 +57,10 @@ public record Instruction(Op op, Type type, int a, int b, int c, int guard, int 
     }
 
     public Instruction withLanes(int lanes) {
- return new Instruction(op, type, a, b, c, guard, target, number, origin, lanes);
-}
+        return new Instruction(op, type, a, b, c, guard, target, number, origin, lanes);
+    }
 
-public boolean isGuarded() {
+    public boolean isGuarded() {
         return guard != NONE;
     }
 
@@ -65,26 +69,35 @@ public boolean isGuarded() {
     }
 
     /** The values that it needs: the guard, then the operands. */
+    public int[] uses() {
+        return Arrays.copyOfRange(new int[] {guard, a, b, c}, isGuarded() ? 0 : 1, op.arity() + 1);
+    }
+
     public void forEachUse(IntConsumer action) {
-        if (isGuarded()) {
-            action.accept(guard);
-        }
-        for (int i = 0; i < op.arity(); i++) {
-            action.accept(operand(i));
+        for (int used : uses()) {
+            action.accept(used);
         }
     }
 
-    /** The same instruction with each use replaced. */
-    public Instruction map(IntUnaryOperator replace) {
-        return new Instruction(
-                op,
-                type,
-                a == NONE ? NONE : replace.applyAsInt(a),
-                b == NONE ? NONE : replace.applyAsInt(b),
-                c == NONE ? NONE : replace.applyAsInt(c),
-                guard == NONE ? NONE : replace.applyAsInt(guard),
-                target,
-                number, origin, lanes);
+    /** Whether the two are the same but for guard and origin. */
+    public boolean computes(Instruction other) {
+        return a == other.a
+                && b == other.b
+                && c == other.c
+                && op == other.op
+                && type == other.type
+                && target == other.target
+                && Double.compare(number, other.number) == 0;
+    }
+
+    /** The same instruction with each use replaced by its entry in a table. */
+    public Instruction map(int[] values) {
+        int newA = a == NONE ? NONE : values[a];
+        int newB = b == NONE ? NONE : values[b];
+        int newC = c == NONE ? NONE : values[c];
+        int newGuard = guard == NONE ? NONE : values[guard];
+        boolean same = newA == a && newB == b && newC == c && newGuard == guard;
+        return same ? this : new Instruction(op, type, newA, newB, newC, newGuard, target, number, origin, lanes);
     }
 
     /** The value of a pure instruction whose operands are x, y and z. */
@@ -96,8 +109,8 @@ public boolean isGuarded() {
         return switch (op) {
             case CLIP -> Arithmetic.clip((int) x, target);
             case FMA -> type == Type.F32 ? Math.fma((float) x, (float) y, (float) z) : Math.fma(x, y, z);
-case BITS -> type == Type.INT ? Float.floatToRawIntBits((float) x) : Float.intBitsToFloat((int) x);
-case LT -> x < y ? 1 : 0;
+            case BITS -> type == Type.INT ? Float.floatToRawIntBits((float) x) : Float.intBitsToFloat((int) x);
+            case LT -> x < y ? 1 : 0;
             case LE -> x <= y ? 1 : 0;
             case EQ -> x == y ? 1 : 0;
             case NOT -> 1 - x;

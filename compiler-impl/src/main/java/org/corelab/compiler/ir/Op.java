@@ -103,12 +103,12 @@ public enum Op {
 
     /** Whether it changes something outside the list, and defines no value. */
     public boolean isEffect() {
-        return compareTo(STORE) >= 0;
+        return this == STORE || this == SET_ELEMENT || this == OUTPUT || this == SEND || this == PUT;
     }
 
     /** Whether its value follows from its operands alone. */
     public boolean isPure() {
-        return compareTo(ADD) >= 0 && !isEffect();
+        return operation != null || (compareTo(CLIP) >= 0 && !isEffect());
     }
 
     public boolean isComparison() {
@@ -116,7 +116,7 @@ public enum Op {
     }
 
     /** Whether a and b may change places. */
-public boolean isCommutative() {
+    public boolean isCommutative() {
         return switch (this) {
             case ADD, MUL, FMA, BIT_AND, BIT_OR, BIT_XOR, EQ, OR -> true;
             default -> false;

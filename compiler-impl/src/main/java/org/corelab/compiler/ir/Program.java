@@ -36,10 +36,10 @@ public record Program(
     }
 
     public Program withPrepare(Handler prepare) {
- return new Program(netlist, slots, init, prepare, audio, events);
-}
+        return new Program(netlist, slots, init, prepare, audio, events);
+    }
 
-public Program withSlots(List<Slot> slots) {
+    public Program withSlots(List<Slot> slots) {
         return new Program(netlist, slots, init, prepare, audio, events);
     }
 }

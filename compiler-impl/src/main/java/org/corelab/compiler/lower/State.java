@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.corelab.compiler.ir.Code;
 import org.corelab.compiler.ir.Instruction;
-import org.corelab.compiler.ir.Op;
 import org.corelab.compiler.ir.Slot;
 import org.corelab.compiler.netlist.Location;
 import org.corelab.compiler.netlist.Netlist;
@@ -32,9 +31,12 @@ final class State {
         List<Unit> units = netlist.units();
         for (int i = 0; i < units.size(); i++) {
             Unit unit = units.get(i);
-            boolean source =
+            boolean changes =
                     unit instanceof Unit.AudioInput || unit instanceof Unit.EventInput || unit instanceof Unit.Clock;
-            if (source || unit.triggers().stream().anyMatch(changing::get)) {
+            for (int input : unit.triggers()) {
+                changes |= changing.get(input);
+            }
+            if (changes) {
                 changing.set(i);
                 if (unit instanceof Unit.Write write) {
                     changing.set(placeOf(write.location()));
@@ -65,7 +67,7 @@ final class State {
             slots.add(new Slot(type, origin));
             return slots.size() - 1;
         });
-        return code.add(Instruction.of(Op.LOAD, type).withTarget(slot).withOrigin(origin));
+        return code.at(Instruction.NONE, origin).load(type, slot);
     }
 
     /** The slot of a place, if any handler loads it. */

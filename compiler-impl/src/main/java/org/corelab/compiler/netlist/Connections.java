@@ -1,22 +1,23 @@
 package org.corelab.compiler.netlist;
 
 import java.util.ArrayList;
-import org.corelab.model.run.CellPort;
-import org.corelab.model.run.CellPorts;
 import java.util.HashMap;
-import org.corelab.model.source.InputException;
-import org.corelab.compiler.elaborate.Instance;
 import java.util.List;
 import java.util.Map;
-import org.corelab.model.inspect.ModuleRef;
-import org.jspecify.annotations.Nullable;
-import org.corelab.compiler.number.Operation;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.corelab.model.source.Origin;
+import org.corelab.compiler.elaborate.Instance;
 import org.corelab.compiler.elaborate.Site;
+import org.corelab.compiler.number.Operation;
+import org.corelab.model.inspect.ModuleRef;
+import org.corelab.model.run.CellPort;
+import org.corelab.model.run.CellPorts;
+import org.corelab.model.source.InputException;
+import org.corelab.model.source.Origin;
 import org.corelab.model.source.Span;
 import org.corelab.model.source.Spelling;
+import org.jspecify.annotations.Nullable;
+
 /** The names under which a user knows the units of a netlist. */
 public final class Connections {
     /**
@@ -44,8 +45,10 @@ public final class Connections {
             Instance macro = site.libraryMacro();
             boolean result = site.instance().equals(macro)
                     && !wireNames.containsKey(wire.unit())
-                    && site.instance().outputs().stream().anyMatch(port -> port.label().equals(site.module()));
-            all.add(new Connection(new ModuleRef(site.path(), site.visible().span()), wire.unit(), macro == null || result));
+                    && site.instance().outputs().stream()
+                            .anyMatch(port -> port.label().equals(site.module()));
+            all.add(new Connection(
+                    new ModuleRef(site.path(), site.visible().span()), wire.unit(), macro == null || result));
         }
         for (int i = 0; i < netlist.units().size(); i++) {
             Unit unit = netlist.units().get(i);
@@ -53,7 +56,8 @@ public final class Connections {
             boolean hidden = unit.triggers().isEmpty() || unit instanceof Unit.Write || isConversion(unit);
             if (!hidden && site.libraryMacro() == null && !wireNames.containsKey(i)) {
                 String output = unit instanceof Unit.Route route ? "." + route.branch() : "";
-                String name = site.path() + output + "@" + site.span().line() + ":" + site.span().column();
+                String name = site.path() + output + "@" + site.span().line() + ":"
+                        + site.span().column();
                 all.add(new Connection(new ModuleRef(name, site.span()), i, true));
             }
         }
@@ -76,7 +80,9 @@ public final class Connections {
             Site site = netlist.sites().get(unit).visible();
             return wireName(unit).orElse(found.triggers().isEmpty() ? "@" + site.module() : site.module() + "(...)");
         }
-        return found instanceof Unit.Constant constant ? constant.type().format(constant.value()) : word(found.triggers().get(0));
+        return found instanceof Unit.Constant constant
+                ? constant.type().format(constant.value())
+                : word(found.triggers().get(0));
     }
 
     /** The module that a unit came from; null for what belongs to none. */
@@ -95,7 +101,9 @@ public final class Connections {
             return netlist;
         }
         Map<String, Integer> known = new HashMap<>();
-        new Connections(netlist).all().forEach(connection -> known.putIfAbsent(connection.name().path(), connection.unit()));
+        new Connections(netlist)
+                .all()
+                .forEach(connection -> known.putIfAbsent(connection.name().path(), connection.unit()));
         List<Unit> units = new ArrayList<>(netlist.units());
         List<Site> sites = new ArrayList<>(netlist.sites());
         List<Netlist.Output> outputs = new ArrayList<>(netlist.audioOutputs());
@@ -103,19 +111,33 @@ public final class Connections {
         for (String probe : probes) {
             Integer unit = known.get(probe);
             if (unit == null) {
-                String hint = known.keySet().stream().filter(name -> name.endsWith("/" + probe)).sorted().findFirst()
+                String hint = known.keySet().stream()
+                        .filter(name -> name.endsWith("/" + probe))
+                        .sorted()
+                        .findFirst()
                         .map(name -> "; did you mean '" + name + "'?")
                         .orElse(Spelling.didYouMean(probe, known.keySet()));
                 throw new InputException(
-                        Span.of(source), "no connection is named '" + probe + "'" + (hint.isEmpty() ? "; 'inspect --show triggers' lists them" : hint));
+                        Span.of(source),
+                        "no connection is named '" + probe + "'"
+                                + (hint.isEmpty() ? "; 'inspect --show triggers' lists them" : hint));
             }
             units.add(new Unit.Compute(netlist.precision(), Operation.CONVERT, List.of(unit), 0, 0));
             sites.add(sites.get(unit));
             outputs.add(new Netlist.Output(units.size() - 1, true, sites.get(unit)));
-            ports.add(new CellPort(probe, true, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), "", ""));
+            ports.add(new CellPort(
+                    probe, true, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), "", ""));
         }
         return new Netlist(
-                netlist.name(), new CellPorts(netlist.ports().inputs(), ports), netlist.precision(), units, sites,
-                netlist.storages(), outputs, netlist.eventOutputs(), netlist.wires(), netlist.delays());
+                netlist.name(),
+                new CellPorts(netlist.ports().inputs(), ports),
+                netlist.precision(),
+                units,
+                sites,
+                netlist.storages(),
+                outputs,
+                netlist.eventOutputs(),
+                netlist.wires(),
+                netlist.delays());
     }
 }

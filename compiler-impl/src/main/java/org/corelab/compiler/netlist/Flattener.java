@@ -3,10 +3,10 @@ package org.corelab.compiler.netlist;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.corelab.compiler.bind.Element;
 import org.corelab.compiler.bind.Element.Plain;
 import org.corelab.compiler.bind.Format;
@@ -39,8 +39,6 @@ public final class Flattener {
 
     private record Stored(Location location) implements Value {}
 
-    private record Conversion(int unit, Type type) {}
-
     private record SharedTable(TableData data, Type type) {}
 
     private final Graph graph;
@@ -51,7 +49,7 @@ public final class Flattener {
     private final List<Storage> storages = new ArrayList<>();
     private final List<Netlist.Wire> wires = new ArrayList<>();
     private final Map<Node, Netlist.Output> outputs = new HashMap<>();
-    private final Map<Conversion, Integer> conversions = new HashMap<>();
+    private final Map<Type, Map<Integer, Integer>> conversions = new EnumMap<>(Type.class);
     private final Map<SharedTable, Stored> tables = new HashMap<>();
     private final AccessOrder accesses = new AccessOrder();
 
@@ -170,9 +168,10 @@ public final class Flattener {
         }
         if (element instanceof Element.Compare compare) {
             Type type = type(node, compare.format());
-            List<Integer> sides = scalars(node, type).stream()
-                    .map(side -> compare.signsOnly() ? unary(node, Operation.SIGN, type, side) : side)
-                    .toList();
+            List<Integer> sides = new ArrayList<>(scalars(node, type));
+            if (compare.signsOnly()) {
+                sides.replaceAll(side -> unary(node, Operation.SIGN, type, side));
+            }
             return new Switch(new Control.Comparison(compare.relation(), sides.get(0), sides.get(1), node.site()));
         }
         if (element instanceof Element.Router router) {
@@ -246,9 +245,11 @@ public final class Flattener {
     }
 
     private List<Integer> scalars(Node node, Type type) {
-        return IntStream.range(0, node.inputs())
-                .mapToObj(input -> scalar(node, input, type))
-                .toList();
+        List<Integer> inputs = new ArrayList<>();
+        for (int input = 0; input < node.inputs(); input++) {
+            inputs.add(scalar(node, input, type));
+        }
+        return List.copyOf(inputs);
     }
 
     private int scalar(Node node, int input, Type type) {
@@ -261,8 +262,9 @@ public final class Flattener {
         if (units.get(sent.unit()).type() == type) {
             return sent.unit();
         }
-        return conversions.computeIfAbsent(
-                new Conversion(sent.unit(), type), key -> unary(node, Operation.CONVERT, type, sent.unit()));
+        return conversions
+                .computeIfAbsent(type, key -> new HashMap<>())
+                .computeIfAbsent(sent.unit(), key -> unary(node, Operation.CONVERT, type, sent.unit()));
     }
 
     private int unary(Node node, Operation operation, Type type, int input) {

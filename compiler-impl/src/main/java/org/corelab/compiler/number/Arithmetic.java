@@ -27,20 +27,20 @@ public final class Arithmetic {
     }
 
     /** Chooses by a flag of 0 or 1 without a jump, which the JIT will not do for floats by itself. */
-public static float select(int flag, float ifTrue, float ifFalse) {
- return Float.intBitsToFloat(select(flag, Float.floatToRawIntBits(ifTrue), Float.floatToRawIntBits(ifFalse)));
-}
+    public static float select(int flag, float ifTrue, float ifFalse) {
+        return Float.intBitsToFloat(select(flag, Float.floatToRawIntBits(ifTrue), Float.floatToRawIntBits(ifFalse)));
+    }
 
-public static double select(int flag, double ifTrue, double ifFalse) {
- long no = Double.doubleToRawLongBits(ifFalse);
- return Double.longBitsToDouble(no ^ ((Double.doubleToRawLongBits(ifTrue) ^ no) & -flag));
-}
+    public static double select(int flag, double ifTrue, double ifFalse) {
+        long no = Double.doubleToRawLongBits(ifFalse);
+        return Double.longBitsToDouble(no ^ ((Double.doubleToRawLongBits(ifTrue) ^ no) & -flag));
+    }
 
-public static int select(int flag, int ifTrue, int ifFalse) {
- return ifFalse ^ ((ifTrue ^ ifFalse) & -flag);
-}
+    public static int select(int flag, int ifTrue, int ifFalse) {
+        return ifFalse ^ ((ifTrue ^ ifFalse) & -flag);
+    }
 
-public static double sign(double x) {
+    public static double sign(double x) {
         return x > 0 ? 1 : x < 0 ? -1 : 0;
     }
 

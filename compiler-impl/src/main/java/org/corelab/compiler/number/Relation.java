@@ -15,8 +15,13 @@ public enum Relation {
         this.symbol = symbol;
     }
 
-    public String symbol() {
-        return symbol;
+    public static Relation of(String symbol) {
+        for (Relation relation : values()) {
+            if (relation.symbol.equals(symbol)) {
+                return relation;
+            }
+        }
+        throw new IllegalArgumentException(symbol + " is not a comparison");
     }
 
     /** As in IEEE 754, only NE holds when a side is NaN. */

@@ -1,7 +1,7 @@
 package org.corelab.compiler.number;
 
-import org.corelab.model.text.CoreText;
 import java.util.Locale;
+import org.corelab.model.text.CoreText;
 
 /** The type of a value. A Java double holds any of them exactly. */
 public enum Type {
@@ -22,12 +22,15 @@ public enum Type {
     }
 
     /** A value of this type in few digits, for listings. */
-public String format(double value) {
- double shortest = this == F32 && Double.isFinite(value) ? Double.parseDouble(Float.toString((float) value)) : value;
- return Double.isFinite(value) ? CoreText.format(shortest) : Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
-}
+    public String format(double value) {
+        double shortest =
+                this == F32 && Double.isFinite(value) ? Double.parseDouble(Float.toString((float) value)) : value;
+        return Double.isFinite(value)
+                ? CoreText.format(shortest)
+                : Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+    }
 
-public boolean isFloat() {
+    public boolean isFloat() {
         return this == F32 || this == F64;
     }
 

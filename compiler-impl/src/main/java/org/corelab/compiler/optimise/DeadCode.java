@@ -1,86 +1,110 @@
 package org.corelab.compiler.optimise;
 
-import java.util.ArrayDeque;
+import static org.corelab.compiler.ir.Instruction.NONE;
+
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.corelab.compiler.ir.Handler;
 import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
 import org.corelab.compiler.ir.Program;
+import org.corelab.compiler.support.IntList;
 
 /** Drops what no output can ever depend on, across all handlers: a store lives only if some live load needs it. */
 final class DeadCode {
-    private record Place(int handler, int value) {}
+    /** The instructions of all handlers, end to end. */
+    private final Instruction[] all;
+    /** For each, the place of its handler's first. */
+    private final int[] base;
 
-    private final List<Handler> handlers;
-    private final List<BitSet> live;
-    /** The writes of each slot or array that nobody has been seen to read yet. */
-    private final Map<Integer, List<Place>> waiting = new HashMap<>();
+    private final boolean[] live;
+    private final int slots;
+    /** For each slot, then each array, a list through {@link #earlierWrite} of the writes that nobody has read yet. */
+    private final int[] lastWrite;
 
-    private final Deque<Place> pending = new ArrayDeque<>();
+    private final int[] earlierWrite;
+    private final IntList pending = new IntList();
 
-    private DeadCode(Program program) {
-        handlers = program.handlers();
-        live = handlers.stream().map(handler -> new BitSet()).toList();
+    private DeadCode(Program program, List<Handler> handlers) {
+        int size = handlers.stream().mapToInt(Handler::size).sum();
+        all = new Instruction[size];
+        base = new int[size];
+        live = new boolean[size];
+        earlierWrite = new int[size];
+        slots = program.slots().size();
+        lastWrite = new int[slots + program.netlist().storages().size()];
+        Arrays.fill(lastWrite, NONE);
+        int start = 0;
+        for (Handler handler : handlers) {
+            System.arraycopy(handler.code().toArray(), 0, all, start, handler.size());
+            Arrays.fill(base, start, start + handler.size(), start);
+            start += handler.size();
+        }
     }
 
     static Program remove(Program program) {
-        DeadCode pass = new DeadCode(program);
-        pass.mark();
-        return program.withHandlers(IntStream.range(0, pass.handlers.size())
-                .mapToObj(i -> keep(pass.handlers.get(i), pass.live.get(i)))
-                .toList());
+        List<Handler> handlers = program.handlers();
+        DeadCode pass = new DeadCode(program, handlers);
+        for (int at = 0; at < pass.all.length; at++) {
+            pass.note(at);
+        }
+        while (!pass.pending.isEmpty()) {
+            pass.follow(pass.pending.removeLast());
+        }
+        List<Handler> kept = new ArrayList<>();
+        int start = 0;
+        for (Handler handler : handlers) {
+            kept.add(pass.keep(handler, start));
+            start += handler.size();
+        }
+        return program.withHandlers(kept);
     }
 
-    private void mark() {
-        for (int h = 0; h < handlers.size(); h++) {
-            for (int value = 0; value < handlers.get(h).size(); value++) {
-                Instruction instruction = handlers.get(h).get(value);
-                if (instruction.op() == Op.STORE || instruction.op() == Op.SET_ELEMENT) {
-                    waiting.computeIfAbsent(memory(instruction), key -> new ArrayList<>())
-                            .add(new Place(h, value));
-                } else if (instruction.op().isEffect()) {
-                    need(h, value);
-                }
+    private void note(int at) {
+        Op op = all[at].op();
+        if (op == Op.STORE || op == Op.SET_ELEMENT) {
+            earlierWrite[at] = lastWrite[memory(all[at])];
+            lastWrite[memory(all[at])] = at;
+        } else if (op.isEffect()) {
+            need(0, at);
+        }
+    }
+
+    private void follow(int at) {
+        Instruction in = all[at];
+        need(base[at], in.guard());
+        need(base[at], in.a());
+        need(base[at], in.b());
+        need(base[at], in.c());
+        if (in.op() == Op.LOAD || in.op() == Op.ELEMENT) {
+            for (int write = lastWrite[memory(in)]; write != NONE; write = earlierWrite[write]) {
+                need(0, write);
             }
-        }
-        while (!pending.isEmpty()) {
-            Place place = pending.pop();
-            Instruction instruction = handlers.get(place.handler()).get(place.value());
-            instruction.forEachUse(value -> need(place.handler(), value));
-            if (instruction.op() == Op.LOAD || instruction.op() == Op.ELEMENT) {
-                List<Place> writes = waiting.remove(memory(instruction));
-                if (writes != null) {
-                    writes.forEach(write -> need(write.handler(), write.value()));
-                }
-            }
+            lastWrite[memory(in)] = NONE;
         }
     }
 
-    /** Slots count up from 0, arrays down from -1. */
-    private static int memory(Instruction access) {
-        return access.op().accessesArray() ? ~access.target() : access.target();
+    private int memory(Instruction access) {
+        return access.op().accessesArray() ? slots + access.target() : access.target();
     }
 
-    private void need(int handler, int value) {
-        if (!live.get(handler).get(value)) {
-            live.get(handler).set(value);
-            pending.push(new Place(handler, value));
+    private void need(int start, int value) {
+        if (value != NONE && !live[start + value]) {
+            live[start + value] = true;
+            pending.add(start + value);
         }
     }
 
-    private static Handler keep(Handler handler, BitSet live) {
+    private Handler keep(Handler handler, int start) {
         int[] values = new int[handler.size()];
-        List<Instruction> kept = new ArrayList<>();
-        for (int i = live.nextSetBit(0); i >= 0; i = live.nextSetBit(i + 1)) {
-            values[i] = kept.size();
-            kept.add(handler.get(i).map(old -> values[old]));
+        List<Instruction> kept = new ArrayList<>(values.length);
+        for (int i = 0; i < values.length; i++) {
+            if (live[start + i]) {
+                values[i] = kept.size();
+                kept.add(values[i] == i ? all[start + i] : all[start + i].map(values));
+            }
         }
-        return new Handler(handler.name(), kept);
+        return kept.size() == values.length ? handler : new Handler(handler.name(), kept);
     }
 }

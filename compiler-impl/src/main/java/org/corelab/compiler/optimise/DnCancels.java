@@ -1,13 +1,14 @@
 package org.corelab.compiler.optimise;
 
-import org.corelab.compiler.number.Arithmetic;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.corelab.compiler.analysis.Cycles;
 import org.corelab.compiler.ir.Handler;
-import java.util.HashMap;
 import org.corelab.compiler.ir.Instruction;
-import java.util.Map;
 import org.corelab.compiler.ir.Op;
+import org.corelab.compiler.number.Arithmetic;
+
 /**
  * Takes each DnCancel off its feedback cycle. Its offset is added instead to a term that the cycle does not wait for,
  * most often the input; so it still reaches the state on every frame, and the state still cannot decay to zero.
@@ -27,6 +28,9 @@ final class DnCancels {
     }
 
     static Handler move(Handler audio) {
+        if (!audio.has(Op.DN_CANCEL)) {
+            return audio;
+        }
         DnCancels pass = new DnCancels(audio);
         BitSet dropped = pass.redundant();
         Map<Operand, Double> offsets = new HashMap<>();
@@ -54,7 +58,9 @@ final class DnCancels {
     /** Those further down a chain of delays, whose input has been through one already. */
     private BitSet redundant() {
         Map<Integer, Integer> storedValue = new HashMap<>();
-        audio.code().stream().filter(in -> in.op() == Op.STORE).forEach(store -> storedValue.put(store.target(), store.a()));
+        audio.code().stream()
+                .filter(in -> in.op() == Op.STORE)
+                .forEach(store -> storedValue.put(store.target(), store.a()));
         BitSet redundant = new BitSet();
         for (int value = 0; value < audio.size(); value++) {
             if (audio.get(value).op() == Op.DN_CANCEL) {

@@ -3,6 +3,7 @@ package org.corelab.compiler.optimise;
 import org.corelab.compiler.ir.Code;
 import org.corelab.compiler.ir.Op;
 import org.corelab.compiler.number.Type;
+
 /** Short names for building arithmetic of one float type. */
 final class Formulas {
     private final Code out;
@@ -72,6 +73,8 @@ final class Formulas {
     }
 
     private int pair(int x, double[] coefficients, int i) {
-        return i + 1 == coefficients.length ? number(coefficients[i]) : multiplyAdd(x, number(coefficients[i + 1]), number(coefficients[i]));
+        return i + 1 == coefficients.length
+                ? number(coefficients[i])
+                : multiplyAdd(x, number(coefficients[i + 1]), number(coefficients[i]));
     }
 }

@@ -1,12 +1,14 @@
 package org.corelab.compiler.optimise;
 
 import java.util.BitSet;
+import java.util.Set;
+import org.corelab.compiler.analysis.Invariants;
 import org.corelab.compiler.ir.Code;
 import org.corelab.compiler.ir.Handler;
 import org.corelab.compiler.ir.Instruction;
-import org.corelab.compiler.analysis.Invariants;
 import org.corelab.compiler.ir.Op;
 import org.corelab.compiler.number.Type;
+
 /**
  * Our own 32-bit sin, cos, tan, tanh, exp and log, spelt out in operations that a vector unit also has. Only calls that
  * vary from frame to frame are replaced, so coefficients stay correctly rounded. The polynomials are minimax fits of
@@ -22,6 +24,8 @@ final class Functions {
     /** Past this, tanh rounds to 1. */
     private static final double TANH_END = 9;
 
+    private static final Set<Op> REPLACED = Set.of(Op.SIN, Op.COS, Op.TAN, Op.TANH, Op.EXP, Op.LOG);
+
     private final Code out;
     private final Formulas f;
 
@@ -32,7 +36,10 @@ final class Functions {
 
     static Handler inline(Handler audio) {
         BitSet invariant = Invariants.of(audio);
-        return audio.rewrite((out, in, index) -> in.type() != Type.F32 || invariant.get(index) ? out.add(in) : new Functions(out).expand(in));
+        return audio.rewrite(
+                (out, in, index) -> in.type() != Type.F32 || !REPLACED.contains(in.op()) || invariant.get(index)
+                        ? out.add(in)
+                        : new Functions(out).expand(in));
     }
 
     private int expand(Instruction in) {
@@ -42,8 +49,7 @@ final class Functions {
             case TAN -> tangent(in.a());
             case TANH -> tanh(in.a());
             case EXP -> exp(in.a(), Math.log(in.number()) / Math.log(2), in.target());
-            case LOG -> log(in.a(), Math.log(in.number()), in.target());
-            default -> out.add(in);
+            default -> log(in.a(), Math.log(in.number()), in.target());
         };
     }
 
@@ -63,11 +69,13 @@ final class Functions {
     private int tangent(int x) {
         int rounded = f.multiplyAdd(x, f.number(2 / Math.PI), f.number(ROUNDER));
         int turns = f.subtract(rounded, f.number(ROUNDER));
-// Near a pole the third float of the step matters too. Math.PI is itself rounded; its sine is by how much.
-double rest = Math.PI - (float) Math.PI;
-int r = f.multiplyAdd(turns, f.number(((float) rest - rest - Math.sin(Math.PI)) / 2), reduce(x, turns, Math.PI / 2));
+        // Near a pole the third float of the step matters too. Math.PI is itself rounded; its sine is by how much.
+        double rest = Math.PI - (float) Math.PI;
+        int r = f.multiplyAdd(
+                turns, f.number(((float) rest - rest - Math.sin(Math.PI)) / 2), reduce(x, turns, Math.PI / 2));
         int z = f.multiplyAdd(r, r, f.number(FLOOR));
-        int above = f.multiplyAdd(f.multiply(r, z), f.multiplyAdd(z, f.number(0.0010751579f), f.number(-0.11136154f)), r);
+        int above =
+                f.multiplyAdd(f.multiply(r, z), f.multiplyAdd(z, f.number(0.0010751579f), f.number(-0.11136154f)), r);
         int below = f.multiplyAdd(z, f.multiplyAdd(z, f.number(0.01597343f), f.number(-0.44469488f)), f.number(1));
         // An odd number of quarter turns makes it -1 / tan r.
         int odd = f.less(parity(rounded), f.number(0));
@@ -75,9 +83,9 @@ int r = f.multiplyAdd(turns, f.number(((float) rest - rest - Math.sin(Math.PI)) 
     }
 
     /** x - count * step, with the step in two floats so that little is lost. */
-private int reduce(int x, int count, double step) {
- return f.multiplyAdd(count, f.number((float) step - step), f.multiplyAdd(count, f.number(-step), x));
-}
+    private int reduce(int x, int count, double step) {
+        return f.multiplyAdd(count, f.number((float) step - step), f.multiplyAdd(count, f.number(-step), x));
+    }
 
     /** 1 or -1, as the integer that ROUNDER found is even or odd. */
     private int parity(int rounded) {
@@ -88,8 +96,12 @@ private int reduce(int x, int count, double step) {
         int x = f.clamp(given, -TANH_END, TANH_END);
         int z = f.multiplyAdd(x, x, f.number(FLOOR));
         int square = f.multiply(z, z);
-        int above = f.multiplyAdd(f.multiply(x, z), f.polynomial(z, square, 0.1338398f, 0.0034989966f, 2.0661271e-05f, 1.3419833e-08f), x);
-        int below = f.multiplyAdd(z, f.polynomial(z, square, 0.467173f, 0.025890209f, 0.0003291039f, 7.804734e-07f), f.number(1));
+        int above = f.multiplyAdd(
+                f.multiply(x, z),
+                f.polynomial(z, square, 0.1338398f, 0.0034989966f, 2.0661271e-05f, 1.3419833e-08f),
+                x);
+        int below = f.multiplyAdd(
+                z, f.polynomial(z, square, 0.467173f, 0.025890209f, 0.0003291039f, 7.804734e-07f), f.number(1));
         return f.clamp(f.divide(above, below), -1, 1);
     }
 
@@ -105,7 +117,8 @@ private int reduce(int x, int count, double step) {
                 ? new double[] {0.6932829f, 0.24221095f, 0.055009045f}
                 : suffice(bits, 18)
                         ? new double[] {0.6931242f, 0.24024095f, 0.05590651f, 0.009583037f}
-                        : new double[] {0.6931472f, 0.24022648f, 0.0555036f, 0.009618506f, 0.0013390806f, 0.00015326463f};
+                        : new double[] {0.6931472f, 0.24022648f, 0.0555036f, 0.009618506f, 0.0013390806f, 0.00015326463f
+                        };
         int power = f.multiplyAdd(r, f.polynomial(r, f.multiplyAdd(r, r, f.number(FLOOR)), series), f.number(1));
         // In two factors, so that the result overflows and underflows where it should.
         int exponent = ints(Op.SUB, asInt(rounded), Float.floatToRawIntBits((float) ROUNDER));
@@ -121,20 +134,34 @@ private int reduce(int x, int count, double step) {
         int tiny = f.less(x, f.number(Float.MIN_NORMAL));
         int whole = asInt(f.select(tiny, f.multiply(x, f.number(0x1p24)), x));
         // x = m * 2^e, with m from the square root of a half to that of 2.
-        int e = ints(Op.SHIFT_RIGHT, ints(Op.SUB, whole, Float.floatToRawIntBits((float) Math.sqrt(0.5))), MANTISSA_BITS);
-        int r = f.subtract(asFloat(out.emit(Op.SUB, Type.INT, whole, ints(Op.SHIFT_LEFT, e, MANTISSA_BITS))), f.number(1));
+        int e = ints(
+                Op.SHIFT_RIGHT, ints(Op.SUB, whole, Float.floatToRawIntBits((float) Math.sqrt(0.5))), MANTISSA_BITS);
+        int r = f.subtract(
+                asFloat(out.emit(Op.SUB, Type.INT, whole, ints(Op.SHIFT_LEFT, e, MANTISSA_BITS))), f.number(1));
         int shifted = asFloat(ints(Op.ADD, e, Float.floatToRawIntBits((float) ROUNDER)));
         int exponent = f.subtract(shifted, f.select(tiny, f.number(ROUNDER + 24), f.number(ROUNDER)));
         double[] series = suffice(bits, 11)
                 ? new double[] {-0.501838f, 0.35079178f, -0.22511803f}
                 : suffice(bits, 16)
                         ? new double[] {-0.49991742f, 0.3327403f, -0.25387943f, 0.2192811f, -0.14216167f}
-                        : new double[] {-0.4999999f, 0.33333945f, -0.25001773f, 0.19962235f, -0.16570395f, 0.149165f, -0.14307174f, 0.08737681f};
+                        : new double[] {
+                            -0.4999999f,
+                            0.33333945f,
+                            -0.25001773f,
+                            0.19962235f,
+                            -0.16570395f,
+                            0.149165f,
+                            -0.14307174f,
+                            0.08737681f
+                        };
         int square = f.multiply(r, r);
         int natural = f.multiplyAdd(square, f.polynomial(r, square, series), r);
-        int result = f.multiplyAdd(exponent, f.number(Math.log(2) / logOfBase), f.multiply(natural, f.number(1 / logOfBase)));
-        int finite = f.select(f.less(x, f.number(Double.POSITIVE_INFINITY)), result, f.multiply(x, f.number(Math.signum(logOfBase))));
-        int notNegative = f.select(out.emit(Op.EQ, Type.BOOL, x, f.number(0)), f.number(Double.NEGATIVE_INFINITY * logOfBase), finite);
+        int result = f.multiplyAdd(
+                exponent, f.number(Math.log(2) / logOfBase), f.multiply(natural, f.number(1 / logOfBase)));
+        int finite = f.select(
+                f.less(x, f.number(Double.POSITIVE_INFINITY)), result, f.multiply(x, f.number(Math.signum(logOfBase))));
+        int notNegative = f.select(
+                out.emit(Op.EQ, Type.BOOL, x, f.number(0)), f.number(Double.NEGATIVE_INFINITY * logOfBase), finite);
         return f.select(f.less(x, f.number(0)), f.number(Double.NaN), notNegative);
     }
 

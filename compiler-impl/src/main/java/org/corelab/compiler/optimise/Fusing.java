@@ -1,13 +1,14 @@
 package org.corelab.compiler.optimise;
 
 import java.util.BitSet;
-import org.corelab.compiler.ir.Code;
 import org.corelab.compiler.analysis.Costs;
 import org.corelab.compiler.analysis.Cycles;
+import org.corelab.compiler.analysis.Invariants;
+import org.corelab.compiler.ir.Code;
 import org.corelab.compiler.ir.Handler;
 import org.corelab.compiler.ir.Instruction;
-import org.corelab.compiler.analysis.Invariants;
 import org.corelab.compiler.ir.Op;
+
 /** Makes one fused multiply-add of a product and a sum, unless that would lengthen a feedback cycle. */
 final class Fusing {
     private final Handler audio;
@@ -20,7 +21,9 @@ final class Fusing {
         this.audio = audio;
         invariant = Invariants.of(audio);
         cycles = new Cycles(audio);
-        audio.code().stream().filter(in -> in.op() != Op.ADD && in.op() != Op.SUB).forEach(in -> in.forEachUse(neededAnyway::set));
+        audio.code().stream()
+                .filter(in -> in.op() != Op.ADD && in.op() != Op.SUB)
+                .forEach(in -> in.forEachUse(neededAnyway::set));
     }
 
     static Handler fuse(Handler audio) {
@@ -55,7 +58,8 @@ final class Fusing {
         int multiplied = cycles.ready(product, value);
         int addend = cycles.ready(sum.operand(1 - side), value);
         int apart = Math.max(multiplied, addend) + Costs.latency(sum);
-        int fused = Math.max(multiplied - Costs.latency(audio.get(product)), addend) + Costs.latency(Instruction.of(Op.FMA, sum.type()));
+        int fused = Math.max(multiplied - Costs.latency(audio.get(product)), addend)
+                + Costs.latency(Instruction.of(Op.FMA, sum.type()));
         return fused <= apart;
     }
 

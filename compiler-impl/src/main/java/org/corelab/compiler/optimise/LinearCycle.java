@@ -1,21 +1,20 @@
 package org.corelab.compiler.optimise;
 
-import org.corelab.compiler.analysis.Costs;
+import static org.corelab.compiler.ir.Instruction.NONE;
+
 import java.util.BitSet;
-import org.corelab.compiler.analysis.Cycles;
-import org.corelab.compiler.ir.Handler;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.corelab.compiler.ir.Instruction;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.corelab.compiler.analysis.Costs;
+import org.corelab.compiler.analysis.Cycles;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
-import java.util.Set;
-import org.corelab.compiler.number.Type;
-import static java.util.Objects.requireNonNull;
-import static org.corelab.compiler.ir.Instruction.NONE;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A feedback cycle in which each value is a weighted sum of the states and of inputs from outside.
@@ -28,10 +27,13 @@ record LinearCycle(int states, boolean timeVarying, int work) {
     private static final int MOST_MEMBERS = 200;
 
     /** Null if the cycle is not linear, or too large to gain anything. */
-    static @Nullable LinearCycle of(Cycles.Cycle cycle, Handler audio, Cycles cycles, BitSet invariant, BitSet usedOutside) {
+    static @Nullable LinearCycle of(
+            Cycles.Cycle cycle, Handler audio, Cycles cycles, BitSet invariant, BitSet usedOutside) {
         int[] members = cycle.members();
         Instruction last = audio.get(members[members.length - 1]);
-        long states = IntStream.of(members).filter(member -> audio.get(member).op() == Op.LOAD).count();
+        long states = IntStream.of(members)
+                .filter(member -> audio.get(member).op() == Op.LOAD)
+                .count();
         if (!last.type().isFloat() || states > MOST_STATES || members.length > MOST_MEMBERS) {
             return null;
         }
@@ -60,21 +62,21 @@ record LinearCycle(int states, boolean timeVarying, int work) {
             }
         }
         // Outputs are still computed as written, and so is all that leads to them.
-BitSet kept = new BitSet();
-for (int i = members.length - 1; i >= 0; i--) {
- if ((usedOutside.get(members[i]) || kept.get(members[i])) && !stored.contains(members[i])) {
- audio.get(members[i]).forEachUse(kept::set);
- work += Costs.work(audio.get(members[i]));
- }
-}
-return new LinearCycle((int) states, timeVarying, work);
-}
+        BitSet kept = new BitSet();
+        for (int i = members.length - 1; i >= 0; i--) {
+            if ((usedOutside.get(members[i]) || kept.get(members[i])) && !stored.contains(members[i])) {
+                audio.get(members[i]).forEachUse(kept::set);
+                work += Costs.work(audio.get(members[i]));
+            }
+        }
+        return new LinearCycle((int) states, timeVarying, work);
+    }
 
-/** Clock cycles per frame in state-space form, if the CPU has so many cycles like it to run. */
-double steppedTime(int sharing) {
- int period = 4 * ((states + 1) / 2) + (states > 1 ? 2 : 0) + 2;
- return Math.max(period, work * sharing / (double) Costs.ISSUE_WIDTH);
-}
+    /** Clock cycles per frame in state-space form, if the CPU has so many cycles like it to run. */
+    double steppedTime(int sharing) {
+        int period = 4 * ((states + 1) / 2) + (states > 1 ? 2 : 0) + 2;
+        return Math.max(period, work * sharing / (double) Costs.ISSUE_WIDTH);
+    }
 
     private static boolean isLinear(Instruction in, IntPredicate onCycle) {
         return switch (in.op()) {

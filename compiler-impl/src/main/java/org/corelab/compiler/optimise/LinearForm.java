@@ -1,9 +1,10 @@
 package org.corelab.compiler.optimise;
 
+import static org.corelab.compiler.ir.Instruction.NONE;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import static org.corelab.compiler.ir.Instruction.NONE;
 
 /**
  * A value as a weighted sum of states and inputs. Weights are themselves values of the handler being built; where they

@@ -1,9 +1,10 @@
 package org.corelab.compiler.optimise;
 
 import java.util.List;
-import org.corelab.compiler.support.Machinery;
 import org.corelab.compiler.ir.Program;
+import org.corelab.compiler.support.Machinery;
 import org.corelab.model.source.Progress;
+
 /** Runs passes. */
 public final class Optimiser {
     private Optimiser() {}

@@ -1,16 +1,17 @@
 package org.corelab.compiler.optimise;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.corelab.compiler.analysis.Costs;
 import org.corelab.compiler.analysis.Cycles;
-import org.corelab.compiler.ir.Handler;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import org.corelab.compiler.analysis.Invariants;
-import org.corelab.compiler.support.Machinery;
-import java.util.Map;
-import org.corelab.compiler.ir.Program;
 import org.corelab.compiler.analysis.Shapes;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Program;
+import org.corelab.compiler.support.Machinery;
+
 /**
  * Chooses the linear feedback cycles that would be faster in state-space form, where each next state is one weighted
  * sum and no value waits for another.
@@ -35,7 +36,8 @@ final class Recurrences {
         int work = 0;
         for (int value = 0; value < audio.size(); value++) {
             int user = value;
-            audio.get(value).forEachUse(used -> usedOutside.set(used, usedOutside.get(used) || !cycles.together(used, user)));
+            audio.get(value)
+                    .forEachUse(used -> usedOutside.set(used, usedOutside.get(used) || !cycles.together(used, user)));
             work += invariant.get(value) ? 0 : Costs.work(audio.get(value));
         }
         Map<Integer, StateSpace.Style> styles = new HashMap<>();
@@ -47,7 +49,9 @@ final class Recurrences {
             int[] members = cycle.members();
             boolean ahead = linear.states() == 1 && work <= LIGHT_HANDLER && !linear.timeVarying();
             // Other cycles fill the wait for this one, unless they are in the lanes beside it.
-            int sharing = shapes.alike(members[members.length - 1]).size() >= LANES ? 1 : cycles.all().size();
+            int sharing = shapes.alike(members[members.length - 1]).size() >= LANES
+                    ? 1
+                    : cycles.all().size();
             if (ahead || linear.steppedTime(sharing) < cycle.period()) {
                 StateSpace.Style style = new StateSpace.Style(ahead, linear.timeVarying());
                 IntStream.of(members).forEach(member -> styles.put(member, style));

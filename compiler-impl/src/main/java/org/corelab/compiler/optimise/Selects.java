@@ -1,15 +1,16 @@
 package org.corelab.compiler.optimise;
 
+import static org.corelab.compiler.ir.Instruction.NONE;
+
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.corelab.compiler.analysis.Costs;
 import org.corelab.compiler.analysis.Cycles;
-import org.corelab.compiler.ir.Handler;
-import java.util.HashMap;
-import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.analysis.Invariants;
-import java.util.Map;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
-import static org.corelab.compiler.ir.Instruction.NONE;
 
 /**
  * Trades jumps for a little arithmetic. A branch of a few cheap operations is computed always, so that only the select
@@ -37,8 +38,10 @@ final class Selects {
             boolean cheap = in.op().isPure() && work.getOrDefault(old.guard(), 0) <= CHEAP_BRANCH;
             Instruction free = cheap ? in.withGuard(NONE) : in;
             // On a cycle a predicted jump is better: it takes the comparison off the path.
-            boolean unpredictable =
-                    in.op() == Op.SELECT && fromSignal.get(old.a()) && !invariant.get(old.a()) && !cycles.isOnCycle(index);
+            boolean unpredictable = in.op() == Op.SELECT
+                    && fromSignal.get(old.a())
+                    && !invariant.get(old.a())
+                    && !cycles.isOnCycle(index);
             return out.add(unpredictable ? free.withTarget(1) : free);
         });
     }

@@ -1,25 +1,25 @@
 package org.corelab.compiler.optimise;
 
-import org.corelab.compiler.number.Arithmetic;
-import java.util.ArrayList;
-import java.util.BitSet;
-import org.corelab.compiler.ir.Code;
-import org.corelab.compiler.analysis.Cycles;
-import org.corelab.compiler.ir.Handler;
-import java.util.HashMap;
-import org.corelab.compiler.ir.Instruction;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.corelab.compiler.ir.Op;
-import org.corelab.compiler.ir.Program;
-import org.corelab.compiler.ir.Slot;
-import org.corelab.compiler.number.Type;
 import static java.util.Objects.requireNonNull;
 import static org.corelab.compiler.ir.Instruction.NONE;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.corelab.compiler.analysis.Cycles;
+import org.corelab.compiler.ir.Code;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Instruction;
+import org.corelab.compiler.ir.Op;
+import org.corelab.compiler.ir.Program;
+import org.corelab.compiler.ir.Slot;
+import org.corelab.compiler.number.Arithmetic;
+import org.corelab.compiler.number.Type;
 import org.corelab.compiler.optimise.LinearForm.Variable;
 import org.corelab.compiler.optimise.LinearForm.Weight;
 
@@ -57,7 +57,10 @@ final class StateSpace {
         narrow = new Formulas(out, Type.F32, fma);
         slots = new ArrayList<>(program.slots());
         values = new int[audio.size()];
-        styles.keySet().stream().map(audio::get).filter(in -> in.op() == Op.STORE).forEach(store -> stored.set(store.a()));
+        styles.keySet().stream()
+                .map(audio::get)
+                .filter(in -> in.op() == Op.STORE)
+                .forEach(store -> stored.set(store.a()));
     }
 
     Program build() {
@@ -66,7 +69,9 @@ final class StateSpace {
             values[index] = style == null || in.op() == Op.STORE ? code.add(in) : member(in, index, style);
             return values[index];
         });
-        return program.withPrepare(prepare.build(program.prepare().name())).withAudio(restated).withSlots(slots);
+        return program.withPrepare(prepare.build(program.prepare().name()))
+                .withAudio(restated)
+                .withSlots(slots);
     }
 
     private int member(Instruction in, int index, Style style) {
@@ -83,7 +88,9 @@ final class StateSpace {
             // Nothing waits for the outputs any more, so they can stay as they were written.
             return out.add(in);
         }
-        return style.lookAhead() && !form.only(true).terms().isEmpty() ? lookAhead(form, own) : stepped(form, weights, own);
+        return style.lookAhead() && !form.only(true).terms().isEmpty()
+                ? lookAhead(form, own)
+                : stepped(form, weights, own);
     }
 
     private LinearForm form(Instruction in, int index, Formulas f) {
@@ -92,7 +99,9 @@ final class StateSpace {
             if (onCycle.test(operand)) {
                 return requireNonNull(forms.get(operand));
             }
-            return invariant.get(operand) ? LinearForm.constant(f.convert(values[operand])) : LinearForm.of(new Variable(values[operand], false));
+            return invariant.get(operand)
+                    ? LinearForm.constant(f.convert(values[operand]))
+                    : LinearForm.of(new Variable(values[operand], false));
         };
         int weight = LinearCycle.weight(in, onCycle);
         LinearForm first;
@@ -161,7 +170,8 @@ final class StateSpace {
      * u[n-1] = s.
      */
     private int lookAhead(LinearForm form, Formulas f) {
-        Map.Entry<Variable, Weight> term = form.only(true).terms().entrySet().iterator().next();
+        Map.Entry<Variable, Weight> term =
+                form.only(true).terms().entrySet().iterator().next();
         int s = term.getKey().value();
         Instruction load = out.get(s);
         prepare.at(NONE, load.origin());
@@ -174,7 +184,8 @@ final class StateSpace {
         int w = f.multiplyAdd(f.convert(a), delayed(u, state), u);
         int fed = f.multiplyAdd(f.convert(square), delayed(delayed(w, state), silence), w);
         int old = delayed(delayed(delayed(s, silence), silence), silence);
-        return f.add(old, f.multiplyAdd(f.convert(wide.subtract(wide.multiply(square, square), wide.number(1))), old, fed));
+        return f.add(
+                old, f.multiplyAdd(f.convert(wide.subtract(wide.multiply(square, square), wide.number(1))), old, fed));
     }
 
     /** A value one frame late, which is {@code restart} on the first frame after an event. */

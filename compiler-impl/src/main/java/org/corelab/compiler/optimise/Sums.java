@@ -2,19 +2,21 @@ package org.corelab.compiler.optimise;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.corelab.compiler.ir.Code;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.corelab.compiler.analysis.Cycles;
+import org.corelab.compiler.ir.Code;
 import org.corelab.compiler.ir.Handler;
 import org.corelab.compiler.ir.Instruction;
-import java.util.List;
 import org.corelab.compiler.ir.Op;
-import java.util.stream.Stream;
 import org.corelab.compiler.number.Type;
+
 /**
- * Reorders a running sum on a feedback cycle so that the term that is ready last is added last. What the user put in
- * brackets on the right stays together, since that is how a small difference is kept apart from a large state.
+ * Reorders running sums. On a feedback cycle the term that is ready last is added last. A long sum elsewhere is dealt
+ * into one partial sum per vector lane. What the user put in brackets on the right stays together, since that is how a
+ * small difference is kept apart from a large state.
  */
 final class Sums {
     private record Term(int value, boolean negative) {}
@@ -23,16 +25,19 @@ final class Sums {
 
     private Sums() {}
 
-    static Handler reorder(Handler audio) {
+    static Handler reorder(Handler audio, int vectorBytes) {
         Cycles cycles = new Cycles(audio);
         int[] uses = audio.useCounts();
         BitSet inner = new BitSet();
         for (int value = 0; value < audio.size(); value++) {
             Instruction in = audio.get(value);
-            if (isSum(in) && cycles.isOnCycle(value)) {
+            if (isSum(in)) {
                 int left = spine(audio, in);
                 Instruction next = audio.get(left);
-                if (isSum(next) && uses[left] == 1 && next.guard() == in.guard() && cycles.together(left, value)) {
+                if (isSum(next)
+                        && uses[left] == 1
+                        && next.guard() == in.guard()
+                        && (cycles.together(left, value) || (!cycles.isOnCycle(value) && !cycles.isOnCycle(left)))) {
                     inner.set(left);
                 }
             }
@@ -41,12 +46,21 @@ final class Sums {
         return audio.rewrite((out, in, index) -> {
             List<Term> terms = isSum(in) && !inner.get(index) ? terms(audio, index, inner) : List.of();
             // Adding and taking away a constant is a way of rounding.
-            long constants = terms.stream().filter(term -> audio.get(term.value()).op() == Op.CONST).count();
-            if (terms.size() < 3 || terms.size() > MOST_TERMS || constants > 1) {
-                values[index] = out.add(in);
+            long constants = terms.stream()
+                    .filter(term -> audio.get(term.value()).op() == Op.CONST)
+                    .count();
+            int lanes = vectorBytes / in.type().bytes();
+            Stream<Term> ordered =
+                    terms.stream().sorted(Comparator.comparingInt(term -> cycles.ready(term.value(), index)));
+            List<Term> renumbered = ordered.map(term -> new Term(values[term.value()], term.negative()))
+                    .toList();
+            if (constants <= 1 && cycles.isOnCycle(index) && terms.size() >= 3 && terms.size() <= MOST_TERMS) {
+                values[index] = sum(out, in.type(), renumbered).value();
+            } else if (constants <= 1 && !cycles.isOnCycle(index) && lanes > 1 && terms.size() >= 2 * lanes) {
+                values[index] = sum(out, in.type(), dealt(out, in.type(), renumbered, lanes))
+                        .value();
             } else {
-                Stream<Term> sorted = terms.stream().sorted(Comparator.comparingInt(term -> cycles.ready(term.value(), index)));
-                values[index] = sum(out, in.type(), sorted.map(term -> new Term(values[term.value()], term.negative())).toList());
+                values[index] = out.add(in);
             }
             return values[index];
         });
@@ -58,7 +72,8 @@ final class Sums {
 
     /** The operand that was on the left. Sharing sorts those of an addition, so there it is the one that is a sum. */
     private static int spine(Handler audio, Instruction sum) {
-        boolean swapped = sum.op() == Op.ADD && !isSum(audio.get(sum.a())) && audio.get(sum.a()).op() != Op.LOAD;
+        Instruction first = audio.get(sum.a());
+        boolean swapped = sum.op() == Op.ADD && isSum(audio.get(sum.b())) && !isSum(first) && first.op() != Op.LOAD;
         return swapped ? sum.b() : sum.a();
     }
 
@@ -75,8 +90,19 @@ final class Sums {
         return terms;
     }
 
-    /** The first term as written is positive, so the total is too. */
-    private static int sum(Code out, Type type, List<Term> terms) {
+    /** One partial sum per lane, then the terms that are left over. */
+    private static List<Term> dealt(Code out, Type type, List<Term> terms, int lanes) {
+        List<Term> partial = new ArrayList<>(terms.subList(0, lanes));
+        int whole = terms.size() / lanes * lanes;
+        for (int i = lanes; i < whole; i++) {
+            partial.set(i % lanes, sum(out, type, List.of(partial.get(i % lanes), terms.get(i))));
+        }
+        partial.addAll(terms.subList(whole, terms.size()));
+        return partial;
+    }
+
+    /** The total is negative only if every term is; and the first term of a sum as written is not. */
+    private static Term sum(Code out, Type type, List<Term> terms) {
         Term total = terms.get(0);
         for (Term term : terms.subList(1, terms.size())) {
             if (total.negative() == term.negative()) {
@@ -87,6 +113,6 @@ final class Sums {
                 total = new Term(out.emit(Op.SUB, type, plus.value(), minus.value()), false);
             }
         }
-        return total.value();
+        return total;
     }
 }

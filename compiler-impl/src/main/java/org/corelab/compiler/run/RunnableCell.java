@@ -8,7 +8,8 @@ import org.corelab.model.run.CompiledCell;
 import org.corelab.model.run.Processor;
 
 /** A compiled cell of any engine. It keeps only what running needs, not the stages that made it. */
-public record RunnableCell(String name, CellPorts ports, Type precision, Supplier<Processor> factory, BooleanSupplier warming)
+public record RunnableCell(
+        String name, CellPorts ports, Type precision, Supplier<Processor> factory, BooleanSupplier warming)
         implements CompiledCell {
     @Override
     public boolean isDoublePrecision() {
@@ -20,8 +21,8 @@ public record RunnableCell(String name, CellPorts ports, Type precision, Supplie
         return factory.get();
     }
 
-@Override
-public boolean warmUp() {
- return warming.getAsBoolean();
-}
+    @Override
+    public boolean warmUp() {
+        return warming.getAsBoolean();
+    }
 }

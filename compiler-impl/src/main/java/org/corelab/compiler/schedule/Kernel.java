@@ -1,8 +1,10 @@
 package org.corelab.compiler.schedule;
 
 import java.util.ArrayList;
-import org.corelab.compiler.ir.Instruction;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.corelab.compiler.ir.Instruction;
+
 /**
  * The code of one generated method. Within it, instructions that share a guard stand together where they can.
  *
@@ -33,9 +35,11 @@ public record Kernel(Shape shape, List<Instruction> code, List<Integer> strands)
         List<Instruction> code = new ArrayList<>();
         List<Integer> strands = new ArrayList<>();
         for (Kernel loop : loops) {
-            int start = code.size();
-            strands.add(start);
-            loop.code().forEach(in -> code.add(in.map(used -> used + start)));
+            int[] places = IntStream.range(
+                            code.size(), code.size() + loop.code().size())
+                    .toArray();
+            strands.add(code.size());
+            loop.code().forEach(in -> code.add(in.map(places)));
         }
         return new Kernel(Shape.LOOP, List.copyOf(code), List.copyOf(strands));
     }

@@ -1,9 +1,10 @@
 package org.corelab.compiler.schedule;
 
-import org.corelab.compiler.vector.Buffer;
 import java.util.List;
+import org.corelab.compiler.vector.Buffer;
 import org.corelab.compiler.vector.Mirror;
 import org.corelab.compiler.vector.Species;
+
 /**
  * A program as kernels.
  *

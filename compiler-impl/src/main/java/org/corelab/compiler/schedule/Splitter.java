@@ -1,19 +1,20 @@
 package org.corelab.compiler.schedule;
 
+import static org.corelab.compiler.ir.Instruction.NONE;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import org.corelab.compiler.vector.Buffer;
 import java.util.Deque;
-import org.corelab.compiler.ir.Handler;
 import java.util.HashMap;
-import org.corelab.compiler.ir.Instruction;
 import java.util.List;
 import java.util.Map;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
 import org.corelab.compiler.ir.Slot;
-import static java.util.Objects.requireNonNull;
-import static org.corelab.compiler.ir.Instruction.NONE;
+import org.corelab.compiler.vector.Buffer;
 
 /**
  * Makes a self-contained kernel of each piece of a handler. A value that another piece needs travels in a slot within
@@ -24,13 +25,17 @@ final class Splitter {
     private final List<Slot> slots;
     private final List<Buffer> buffers;
     private final BitSet stored;
-    private final Map<Integer, Integer> slotOf = new HashMap<>();
-    private final Map<Integer, Integer> bufferOf = new HashMap<>();
     private final Map<Buffer, Deque<Integer>> freeBuffers = new HashMap<>();
     private final Map<Integer, List<Integer>> freedAfterStep = new HashMap<>();
+    private final BitSet crossesWithinStep = new BitSet();
+    private final int[] slotOf;
+    private final int[] bufferOf;
     private final int[] stepOf;
     private final int[] lastStep;
-    private final BitSet crossesWithinStep = new BitSet();
+    /** The piece, counted from 1, in which each value was last seen; and its place in that piece's kernel. */
+    private final int[] seenIn;
+
+    private final int[] local;
 
     /** Adds the slots and buffers that it needs to the given lists. */
     Splitter(Handler handler, List<Slot> slots, List<Buffer> buffers) {
@@ -38,8 +43,12 @@ final class Splitter {
         this.slots = slots;
         this.buffers = buffers;
         stored = handler.targets(Op.STORE);
+        slotOf = new int[handler.size()];
+        bufferOf = new int[handler.size()];
         stepOf = new int[handler.size()];
         lastStep = new int[handler.size()];
+        seenIn = new int[handler.size()];
+        local = new int[handler.size()];
     }
 
     /** False for the values that each kernel gets for itself. */
@@ -49,14 +58,23 @@ final class Splitter {
     }
 
     List<Kernel> split(List<Piece> pieces) {
-        findCrossings(pieces);
+        for (int i = 0; i < pieces.size(); i++) {
+            for (int value : pieces.get(i).values()) {
+                findCrossings(value, i + 1, pieces.get(i).step());
+            }
+        }
+        Arrays.fill(seenIn, 0);
         List<Kernel> kernels = new ArrayList<>();
         for (Piece piece : pieces) {
             List<Integer> freed = freedAfterStep.remove(piece.step() - 1);
             if (freed != null) {
                 freed.forEach(buffer -> free(buffers.get(buffer)).push(buffer));
             }
-            kernels.add(kernel(piece));
+            List<Instruction> code = new ArrayList<>();
+            for (int value : piece.values()) {
+                place(value, kernels.size() + 1, piece.step(), code);
+            }
+            kernels.add(new Kernel(piece.shape(), GuardOrder.cluster(code)));
         }
         return List.copyOf(kernels);
     }
@@ -64,54 +82,51 @@ final class Splitter {
     /** A PAST is a read of a buffer like any other, once its operand has put it in the right step. */
     private Instruction placed(int value) {
         Instruction in = handler.get(value);
-        return in.op() != Op.PAST ? in : Instruction.of(Op.TAKE, in.type()).withTarget(in.target()).withNumber(in.number()).withOrigin(in.origin());
+        return in.op() != Op.PAST
+                ? in
+                : Instruction.of(Op.TAKE, in.type())
+                        .withTarget(in.target())
+                        .withNumber(in.number())
+                        .withOrigin(in.origin());
     }
 
-    private void findCrossings(List<Piece> pieces) {
-        int[] pieceOf = new int[handler.size()];
-        for (int i = 0; i < pieces.size(); i++) {
-            int here = i;
-            int step = pieces.get(i).step();
-            for (int value : pieces.get(i).values()) {
-                pieceOf[value] = here;
-                stepOf[value] = step;
-                lastStep[value] = step;
-                placed(value).forEachUse(used -> {
-                    lastStep[used] = step;
-                    if (pieceOf[used] != here && stepOf[used] == step) {
-                        crossesWithinStep.set(used);
-                    }
-                });
+    private void findCrossings(int value, int piece, int step) {
+        seenIn[value] = piece;
+        stepOf[value] = step;
+        lastStep[value] = step;
+        for (int used : placed(value).uses()) {
+            lastStep[used] = step;
+            if (seenIn[used] != piece && stepOf[used] == step) {
+                crossesWithinStep.set(used);
             }
         }
     }
 
-    private Kernel kernel(Piece piece) {
-        List<Instruction> code = new ArrayList<>();
-        Map<Integer, Integer> local = new HashMap<>();
-        for (int value : piece.values()) {
-            Instruction instruction = placed(value)
-                    .map(used -> local.computeIfAbsent(used, key -> {
-                        code.add(imported(used, piece.step()));
-                        return code.size() - 1;
-                    }));
-            int here = code.size();
-            local.put(value, here);
-            code.add(instruction);
-            if (crossesWithinStep.get(value)) {
-                slotOf.put(value, slots.size());
-                code.add(export(Op.STORE, instruction, here, slots.size()));
-                slots.add(new Slot(instruction.type(), instruction.origin()));
-            }
-            if (lastStep[value] > piece.step() && instruction.op() != Op.TAKE) {
-                code.add(export(Op.PUT, instruction, here, newBuffer(value)));
+    private void place(int value, int piece, int step, List<Instruction> code) {
+        Instruction in = placed(value);
+        for (int used : in.uses()) {
+            if (seenIn[used] != piece) {
+                seenIn[used] = piece;
+                local[used] = code.size();
+                code.add(imported(used, step));
             }
         }
-        return new Kernel(piece.shape(), GuardOrder.cluster(code));
+        Instruction here = in.map(local);
+        seenIn[value] = piece;
+        local[value] = code.size();
+        code.add(here);
+        if (crossesWithinStep.get(value)) {
+            slotOf[value] = slots.size();
+            slots.add(new Slot(in.type(), in.origin()));
+            code.add(carrier(Op.STORE, in, local[value], here.guard(), slotOf[value]));
+        }
+        if (lastStep[value] > step && in.op() != Op.TAKE) {
+            code.add(carrier(Op.PUT, in, local[value], here.guard(), newBuffer(value)));
+        }
     }
 
-    private static Instruction export(Op op, Instruction source, int value, int target) {
-        return new Instruction(op, source.type(), value, NONE, NONE, source.guard(), target, 0, source.origin(), source.lanes());
+    private static Instruction carrier(Op op, Instruction source, int value, int guard, int target) {
+        return new Instruction(op, source.type(), value, NONE, NONE, guard, target, 0, source.origin(), source.lanes());
     }
 
     private Instruction imported(int value, int step) {
@@ -119,11 +134,9 @@ final class Splitter {
         if (!needsPlace(value) || source.op() == Op.TAKE) {
             return source;
         }
-        boolean near = stepOf[value] == step;
-        return Instruction.of(near ? Op.LOAD : Op.TAKE, source.type())
-                .withTarget(requireNonNull((near ? slotOf : bufferOf).get(value)))
-                .withLanes(source.lanes())
-                .withOrigin(source.origin());
+        return stepOf[value] == step
+                ? carrier(Op.LOAD, source, NONE, NONE, slotOf[value])
+                : carrier(Op.TAKE, source, NONE, NONE, bufferOf[value]);
     }
 
     private int newBuffer(int value) {
@@ -132,10 +145,11 @@ final class Splitter {
             free(kind).push(buffers.size());
             buffers.add(kind);
         }
-        int buffer = free(kind).pop();
-        bufferOf.put(value, buffer);
-        freedAfterStep.computeIfAbsent(lastStep[value], step -> new ArrayList<>()).add(buffer);
-        return buffer;
+        bufferOf[value] = free(kind).pop();
+        freedAfterStep
+                .computeIfAbsent(lastStep[value], step -> new ArrayList<>())
+                .add(bufferOf[value]);
+        return bufferOf[value];
     }
 
     private Deque<Integer> free(Buffer kind) {

@@ -1,14 +1,16 @@
 package org.corelab.compiler.schedule;
 
 import java.util.ArrayList;
-import org.corelab.compiler.analysis.Costs;
-import org.corelab.compiler.ir.Handler;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.corelab.compiler.ir.Op;
 import java.util.TreeMap;
+import org.corelab.compiler.analysis.Costs;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Op;
+
 /**
  * Cuts a loop whose frames are long chains, such as filters in series, into strands that work on different frames in
  * each round. The CPU then finds independent work side by side, instead of having to look a whole chain ahead for it.
@@ -28,22 +30,7 @@ final class Weave {
         int[] starts = new int[components.size()];
         int length = 0;
         for (int i = 0; i < components.size(); i++) {
-            int[] component = components.get(i);
-            int index = i;
-            for (int value : component) {
-                handler.get(value).forEachUse(used -> starts[index] = Math.max(starts[index], ready.getOrDefault(used, 0)));
-            }
-            // What only follows from the states is ready early, so a cycle adds just the way from its input on.
-            Map<Integer, Integer> own = new HashMap<>();
-            for (int value : component) {
-                int[] from = {-1};
-                handler.get(value).forEachUse(used -> {
-                    boolean inside = IntStream.of(component).anyMatch(member -> member == used);
-                    from[0] = Math.max(from[0], inside ? own.getOrDefault(used, -1) : isSignal(handler, used, ready) ? starts[index] : -1);
-                });
-                own.put(value, from[0] < 0 ? -1 : from[0] + Costs.latency(handler.get(value)));
-            }
-            own.forEach((value, time) -> ready.put(value, Math.max(time, starts[index])));
+            starts[i] = time(handler, components.get(i), ready);
             length = Math.max(length, starts[i]);
         }
         int band = length < SHORT_CHAIN ? Integer.MAX_VALUE : Math.max(SHORTEST_STRAND, length / MOST_STRANDS + 1);
@@ -54,8 +41,28 @@ final class Weave {
         return List.copyOf(strands.values());
     }
 
-    private static boolean isSignal(Handler handler, int value, Map<Integer, Integer> ready) {
-        Op op = handler.get(value).op();
-        return ready.containsKey(value) || (op != Op.CONST && op != Op.LOAD);
+    /** Returns when a component can start, and notes when each of its values is ready. */
+    private static int time(Handler handler, int[] component, Map<Integer, Integer> ready) {
+        int start = 0;
+        for (int value : component) {
+            for (int used : handler.get(value).uses()) {
+                start = Math.max(start, ready.getOrDefault(used, 0));
+            }
+        }
+        // What follows from the states alone is ready early, so a cycle adds only the way from its inputs on.
+        BitSet early = new BitSet();
+        for (int i = 0; i < component.length; i++) {
+            int from = -1;
+            for (int used : handler.get(component[i]).uses()) {
+                int inside = Arrays.binarySearch(component, used);
+                Op op = handler.get(used).op();
+                if (inside >= 0 ? !early.get(inside) : op != Op.CONST && (op != Op.LOAD || ready.containsKey(used))) {
+                    from = Math.max(from, Math.max(start, ready.getOrDefault(used, 0)));
+                }
+            }
+            early.set(i, from < 0);
+            ready.put(component[i], from < 0 ? start : from + Costs.latency(handler.get(component[i])));
+        }
+        return start;
     }
 }

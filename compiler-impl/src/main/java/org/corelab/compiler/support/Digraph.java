@@ -3,7 +3,6 @@ package org.corelab.compiler.support;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A directed graph on the numbers from 0, in which an edge leads from a vertex to one that it depends on. */
 public final class Digraph {
@@ -71,7 +70,11 @@ public final class Digraph {
 
     public boolean isCycle(int[] component) {
         int only = component[0];
-        return component.length > 1 || IntStream.range(0, degree(only)).anyMatch(edge -> target(only, edge) == only);
+        boolean cycle = component.length > 1;
+        for (int edge = 0; !cycle && edge < degree(only); edge++) {
+            cycle = target(only, edge) == only;
+        }
+        return cycle;
     }
 
     /**
@@ -129,6 +132,11 @@ public final class Digraph {
 
         private void leave(int vertex) {
             if (low[vertex] != number[vertex]) {
+                return;
+            }
+            if (open.last() == vertex) {
+                low[open.removeLast()] = DONE;
+                components.add(new int[] {vertex});
                 return;
             }
             IntList members = new IntList();

@@ -1,7 +1,6 @@
 package org.corelab.compiler.support;
 
 import java.util.Arrays;
-import java.util.Objects;
 
 /** A growing list of ints, without boxing. */
 public final class IntList {
@@ -15,18 +14,22 @@ public final class IntList {
         values[size++] = value;
     }
 
+    public void addAll(int[] more) {
+        for (int value : more) {
+            add(value);
+        }
+    }
+
     public int get(int index) {
-        return values[Objects.checkIndex(index, size)];
+        return values[index];
     }
 
     public int last() {
-        return get(size - 1);
+        return values[size - 1];
     }
 
     public int removeLast() {
-        int last = last();
-        size--;
-        return last;
+        return values[--size];
     }
 
     public int size() {

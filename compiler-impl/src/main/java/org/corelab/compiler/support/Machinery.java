@@ -1,7 +1,7 @@
 package org.corelab.compiler.support;
 
-import java.lang.management.ManagementFactory;
 import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 
 /**
  * What the CPU offers to generated code.

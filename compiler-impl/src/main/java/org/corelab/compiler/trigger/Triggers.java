@@ -11,7 +11,6 @@ import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
 import org.corelab.compiler.number.Type;
 
-
 /**
  * The algebra of one handler's triggers. It finds that merged branches are their parent again, that one event implies
  * or excludes another, and emits a run-time flag only for what it cannot decide.
@@ -26,7 +25,7 @@ public final class Triggers {
     private final Code code;
     private final Diagrams diagrams = new Diagrams();
     private final Map<Integer, Trigger> known = new HashMap<>();
-    private final Map<Instruction, Integer> tests = new HashMap<>();
+    private final Map<List<Object>, Integer> tests = new HashMap<>();
     private final Trigger never;
     private final Trigger always;
 
@@ -50,7 +49,8 @@ public final class Triggers {
             return code.isConstant(test, 1) == outcome ? parent : never;
         }
         // Two modules that make the same comparison of the same values are one unknown.
-        Instruction key = code.get(test).withGuard(NONE).withOrigin(NONE);
+        Instruction in = code.get(test);
+        List<Object> key = List.of(in.op(), in.a(), in.b(), in.target());
         int variable = tests.computeIfAbsent(key, added -> diagrams.newVariable());
         Trigger literal = new Trigger(variable, test, origin, false);
         if (!outcome) {
@@ -75,7 +75,7 @@ public final class Triggers {
     }
 
     public boolean implies(Trigger a, Trigger b) {
-        return diagrams.and(a.diagram(), b.diagram()) == a.diagram();
+        return a.diagram() == b.diagram() || diagrams.and(a.diagram(), b.diagram()) == a.diagram();
     }
 
     public boolean excludes(Trigger a, Trigger b) {
@@ -93,8 +93,7 @@ public final class Triggers {
 
     private Trigger remember(int diagram, int flag, int origin) {
         boolean opaque = diagrams.isLargerThan(diagram, LARGEST_DIAGRAM);
-        Trigger trigger =
-                new Trigger(opaque ? diagrams.newVariable() : diagram, flag, origin, opaque);
+        Trigger trigger = new Trigger(opaque ? diagrams.newVariable() : diagram, flag, origin, opaque);
         known.put(diagram, trigger);
         known.put(trigger.diagram(), trigger);
         return trigger;

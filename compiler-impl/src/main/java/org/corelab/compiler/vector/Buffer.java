@@ -1,6 +1,7 @@
 package org.corelab.compiler.vector;
 
 import org.corelab.compiler.number.Type;
+
 /**
  * Memory for one value per frame of a block.
  *

@@ -1,17 +1,18 @@
 package org.corelab.compiler.vector;
 
+import static org.corelab.compiler.ir.Instruction.NONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.corelab.compiler.analysis.Dependencies;
-import org.corelab.compiler.support.Digraph;
 import org.corelab.compiler.ir.Handler;
 import org.corelab.compiler.ir.Instruction;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.corelab.compiler.ir.Op;
 import org.corelab.compiler.number.Type;
-import static org.corelab.compiler.ir.Instruction.NONE;
+import org.corelab.compiler.support.Digraph;
 
 /** The audio handler while it is being vectorized. Instructions may use later ones until it is sorted again. */
 final class Draft {
@@ -22,8 +23,11 @@ final class Draft {
     private final BitSet removed = new BitSet();
     private final List<Mirror> mirrors = new ArrayList<>();
 
+    private int sortedSize;
+
     Draft(Handler audio) {
         code = new ArrayList<>(audio.code());
+        sortedSize = code.size();
         IntStream.range(0, code.size()).forEach(value -> covered.add(new int[] {value}));
     }
 
@@ -51,6 +55,9 @@ final class Draft {
 
     /** Puts every value before its uses again, and drops what no effect needs. */
     void sort() {
+        if (code.size() == sortedSize) {
+            return;
+        }
         for (int effect = removed.nextSetBit(0); effect >= 0; effect = removed.nextSetBit(effect + 1)) {
             code.set(effect, Instruction.of(Op.CONST, Type.INT));
         }
@@ -73,8 +80,9 @@ final class Draft {
         Arrays.fill(places, NONE);
         for (int[] single : order) {
             if (live.get(single[0])) {
-                places[single[0]] = add(unsorted.get(single[0]).map(used -> places[used]), scalars.get(single[0]));
+                places[single[0]] = add(unsorted.get(single[0]).map(places), scalars.get(single[0]));
             }
         }
+        sortedSize = code.size();
     }
 }

@@ -1,26 +1,27 @@
 package org.corelab.compiler.vector;
 
+import static java.util.Objects.requireNonNull;
+import static org.corelab.compiler.ir.Instruction.NONE;
+
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.corelab.compiler.analysis.Dependencies;
 import java.util.Deque;
-import org.corelab.compiler.ir.Handler;
 import java.util.HashMap;
-import org.corelab.compiler.ir.Instruction;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.corelab.compiler.analysis.Invariants;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.corelab.compiler.ir.Op;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.corelab.compiler.analysis.Dependencies;
+import org.corelab.compiler.analysis.Invariants;
 import org.corelab.compiler.analysis.Shapes;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Instruction;
+import org.corelab.compiler.ir.Op;
 import org.corelab.compiler.ir.Slot;
 import org.corelab.compiler.number.Type;
-import static java.util.Objects.requireNonNull;
-import static org.corelab.compiler.ir.Instruction.NONE;
 
 /**
  * Puts parallel branches of one shape into the lanes of vectors. It starts from values that look alike and follows
@@ -31,7 +32,7 @@ final class Lanes {
     /** Work allowed per instruction of the handler, since a search that fails has cost time too. */
     private static final int EFFORT = 8;
     /** A cycle cannot be cut, and the JIT gives up on a vector method much larger than this. */
-    private static final int LARGEST_CYCLE = 160;
+    private static final int LARGEST_CYCLE = 300;
 
     private final Handler audio;
     private final Draft draft;
@@ -74,15 +75,25 @@ final class Lanes {
         for (int i = components.size() - 1; i >= 0; i--) {
             for (int value : components.get(i)) {
                 Instruction in = audio.get(value);
-                if (tried.get(value) || in.op().isEffect() || in.type() == Type.BOOL) {
+                if (tried.get(value)
+                        || shapes.alike(value).size() < FEWEST
+                        || in.op().isEffect()
+                        || in.type() == Type.BOOL) {
                     continue;
                 }
                 shapes.alike(value).forEach(tried::set);
-                List<Integer> seeds = byBranch(shapes.alike(value).stream().filter(seed -> !packed.get(seed)).toList());
+                List<Integer> seeds = byBranch(shapes.alike(value).stream()
+                        .filter(seed -> !packed.get(seed))
+                        .toList());
                 for (int from = 0; seeds.size() - from >= (from == 0 ? FEWEST : 2); from += species.lanes()) {
-                    Set<List<Integer>> group = search(seeds.subList(from, Math.min(seeds.size(), from + species.lanes())));
+                    Set<List<Integer>> group =
+                            search(seeds.subList(from, Math.min(seeds.size(), from + species.lanes())));
                     // A vector may be used before it is made, so all get their places first.
-                    group.forEach(lanes -> packs.put(lanes, draft.add(audio.get(lanes.get(0)), lanes.stream().mapToInt(v -> v).toArray())));
+                    group.forEach(lanes -> packs.put(
+                            lanes,
+                            draft.add(
+                                    audio.get(lanes.get(0)),
+                                    lanes.stream().mapToInt(v -> v).toArray())));
                     group.forEach(this::build);
                 }
             }
@@ -94,10 +105,15 @@ final class Lanes {
         Map<Integer, Integer> taken = new HashMap<>();
         Map<Integer, Integer> ranks = new HashMap<>();
         for (int seed : seeds) {
-            int source = IntStream.of(shapes.operands(seed)).filter(operand -> !invariant.get(operand)).max().orElse(seed);
+            int source = IntStream.of(shapes.operands(seed))
+                    .filter(operand -> !invariant.get(operand))
+                    .max()
+                    .orElse(seed);
             ranks.put(seed, taken.merge(source, 1, Integer::sum));
         }
-        return seeds.stream().sorted(Comparator.comparing(seed -> requireNonNull(ranks.get(seed)))).toList();
+        return seeds.stream()
+                .sorted(Comparator.comparing(seed -> requireNonNull(ranks.get(seed))))
+                .toList();
     }
 
     /** The new lists of scalars that the seeds need; none if any of them cannot be a vector, or if none has state. */
@@ -143,7 +159,8 @@ final class Lanes {
             return species.supports(in, audio.code());
         }
         boolean guarded = store(in).isGuarded();
-        return guarded == store(first).isGuarded() && (in.type() == species.floats() || (in.type() == Type.INT && !guarded));
+        return guarded == store(first).isGuarded()
+                && (in.type() == species.floats() || (in.type() == Type.INT && !guarded));
     }
 
     private Instruction store(Instruction load) {
@@ -155,7 +172,8 @@ final class Lanes {
     }
 
     private boolean areCoefficients(List<Integer> lanes) {
-        return lanes.stream().allMatch(lane -> invariant.get(lane) && audio.get(lane).op().arity() == 0);
+        return lanes.stream()
+                .allMatch(lane -> invariant.get(lane) && audio.get(lane).op().arity() == 0);
     }
 
     /** The operands; for a state, what is stored in it and under which guard. */
@@ -163,9 +181,15 @@ final class Lanes {
         List<int[]> each = lanes.stream()
                 .map(lane -> audio.get(lane).op() != Op.LOAD
                         ? shapes.operands(lane)
-                        : IntStream.of(store(audio.get(lane)).a(), store(audio.get(lane)).guard()).filter(used -> used != NONE).toArray())
+                        : IntStream.of(
+                                        store(audio.get(lane)).a(),
+                                        store(audio.get(lane)).guard())
+                                .filter(used -> used != NONE)
+                                .toArray())
                 .toList();
-        return IntStream.range(0, each.get(0).length).mapToObj(i -> each.stream().map(operands -> operands[i]).toList()).toList();
+        return IntStream.range(0, each.get(0).length)
+                .mapToObj(i -> each.stream().map(operands -> operands[i]).toList())
+                .toList();
     }
 
     private void build(List<Integer> lanes) {
@@ -175,16 +199,26 @@ final class Lanes {
             Type type = first.type() == Type.BOOL ? species.floats() : first.type();
             Instruction spread = isUniform(lanes) ? splat(lanes.get(0), type) : mirrored(lanes, type, false);
             Instruction zero = Instruction.of(Op.CONST, type);
-            set(vector, first.type() == type ? spread : Instruction.of(Op.LT, Type.BOOL, add(zero, first), add(spread, first)), first);
+            set(
+                    vector,
+                    first.type() == type
+                            ? spread
+                            : Instruction.of(Op.LT, Type.BOOL, add(zero, first), add(spread, first)),
+                    first);
             return;
         }
-        int[] sources = sources(lanes).stream().mapToInt(source -> requireNonNull(packs.get(source))).toArray();
+        int[] sources = sources(lanes).stream()
+                .mapToInt(source -> requireNonNull(packs.get(source)))
+                .toArray();
         if (first.op() == Op.LOAD) {
             Instruction load = mirrored(lanes, first.type(), true);
             set(vector, load, first);
-            int next = sources.length == 1 ? sources[0] : add(Instruction.of(Op.SELECT, first.type(), sources[1], sources[0], vector), first);
+            int next = sources.length == 1
+                    ? sources[0]
+                    : add(Instruction.of(Op.SELECT, first.type(), sources[1], sources[0], vector), first);
             add(Instruction.of(Op.STORE, first.type(), next).withTarget(load.target()), store(first));
-            lanes.forEach(lane -> draft.remove(requireNonNull(storeOfSlot.get(audio.get(lane).target()))));
+            lanes.forEach(lane ->
+                    draft.remove(requireNonNull(storeOfSlot.get(audio.get(lane).target()))));
         } else {
             set(vector, Instruction.of(first.op(), first.type(), sources), first);
         }
@@ -192,7 +226,12 @@ final class Lanes {
             int scalar = lanes.get(lane);
             // A bool may be a guard, which must be false where its own guard was; scalar users keep computing it.
             if (first.type() != Type.BOOL && !packed.get(scalar)) {
-                draft.code().set(scalar, Instruction.of(Op.LANE, first.type(), vector).withTarget(lane).withOrigin(audio.get(scalar).origin()));
+                draft.code()
+                        .set(
+                                scalar,
+                                Instruction.of(Op.LANE, first.type(), vector)
+                                        .withTarget(lane)
+                                        .withOrigin(audio.get(scalar).origin()));
             }
             packed.set(scalar);
         }
@@ -203,7 +242,8 @@ final class Lanes {
         if (source.type() != Type.BOOL) {
             return Instruction.of(Op.SPLAT, type, scalar);
         }
-        IntUnaryOperator number = value -> draft.add(Instruction.of(Op.CONST, type).withNumber(value).withOrigin(source.origin()));
+        IntUnaryOperator number = value ->
+                draft.add(Instruction.of(Op.CONST, type).withNumber(value).withOrigin(source.origin()));
         Instruction flag = Instruction.of(Op.SELECT, type, scalar, number.applyAsInt(1), number.applyAsInt(0));
         return Instruction.of(Op.SPLAT, type, draft.add(flag.withOrigin(source.origin())));
     }
@@ -214,7 +254,8 @@ final class Lanes {
         if (first.op() == Op.CONST && lanes.stream().allMatch(lanes.get(0)::equals)) {
             return Instruction.of(Op.CONST, type).withNumber(first.number());
         }
-        Instruction load = Instruction.of(Op.LOAD, type).withTarget(slots.size()).withLanes(species.lanes());
+        Instruction load =
+                Instruction.of(Op.LOAD, type).withTarget(slots.size()).withLanes(species.lanes());
         slots.add(new Slot(type, first.origin()));
         for (int lane = 0; lane < species.lanes(); lane++) {
             boolean spare = lane >= lanes.size();

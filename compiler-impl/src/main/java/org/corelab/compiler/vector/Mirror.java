@@ -1,6 +1,7 @@
 package org.corelab.compiler.vector;
 
 import org.corelab.compiler.ir.Instruction;
+
 /**
  * A value that vector code keeps in a place of its own. It is copied there before vector code runs, and back before
  * anything else does.

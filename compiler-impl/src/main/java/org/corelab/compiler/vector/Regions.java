@@ -1,18 +1,19 @@
 package org.corelab.compiler.vector;
 
 import java.util.BitSet;
-import org.corelab.compiler.analysis.Costs;
-import org.corelab.compiler.analysis.Dependencies;
-import org.corelab.compiler.support.Digraph;
-import org.corelab.compiler.ir.Handler;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.corelab.compiler.ir.Instruction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.corelab.compiler.ir.Op;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.corelab.compiler.analysis.Costs;
+import org.corelab.compiler.analysis.Dependencies;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Instruction;
+import org.corelab.compiler.ir.Op;
+import org.corelab.compiler.support.Digraph;
+
 /** Finds the feed-forward parts of a handler that are worth a loop of their own, several frames at a time. */
 final class Regions {
     /** What one more loop costs, and one more value through a buffer, in the units of {@link Costs#work}. */
@@ -36,7 +37,8 @@ final class Regions {
         Direction[] directions = new Direction[code.size()];
         for (int value = 0; value < code.size(); value++) {
             boolean along = regions.capable.get(value) && gains.getOrDefault(regions.leader(value), 0.0) > LOOP_COST;
-            directions[value] = code.get(value).lanes() > 1 ? Direction.ACROSS : along ? Direction.ALONG : Direction.SCALAR;
+            directions[value] =
+                    code.get(value).lanes() > 1 ? Direction.ACROSS : along ? Direction.ALONG : Direction.SCALAR;
         }
         return directions;
     }
@@ -49,7 +51,12 @@ final class Regions {
             int value = component[0];
             Instruction in = code.get(value);
             boolean moves = in.op() == Op.PAST || in.op() == Op.PUT || in.op() == Op.OUTPUT;
-            capable.set(value, !graph.isCycle(component) && !in.isGuarded() && in.lanes() == 1 && (moves || species.supports(in, code)));
+            capable.set(
+                    value,
+                    !graph.isCycle(component)
+                            && !in.isGuarded()
+                            && in.lanes() == 1
+                            && (moves || species.supports(in, code)));
             int depth = 0;
             for (int member : component) {
                 for (int edge = 0; edge < graph.degree(member); edge++) {

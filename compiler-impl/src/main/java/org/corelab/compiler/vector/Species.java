@@ -1,8 +1,9 @@
 package org.corelab.compiler.vector;
 
-import org.corelab.compiler.ir.Instruction;
 import java.util.List;
+import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.number.Type;
+
 /** The vectors of one cell. All have one length, since the JIT does best when it sees a single kind. */
 public record Species(Type floats, int lanes) {
     /** Whether a vector of this species can hold such values. */

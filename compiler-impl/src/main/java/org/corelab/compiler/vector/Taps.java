@@ -1,14 +1,15 @@
 package org.corelab.compiler.vector;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.corelab.compiler.analysis.Dependencies;
-import org.corelab.compiler.ir.Instruction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.corelab.compiler.ir.Op;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.corelab.compiler.analysis.Dependencies;
+import org.corelab.compiler.ir.Instruction;
+import org.corelab.compiler.ir.Op;
+
 /** Turns a chain of one-sample delays outside any feedback, as in a FIR filter, into reads of one buffer's past. */
 final class Taps {
     private static final int SHORTEST = 3;
@@ -21,7 +22,10 @@ final class Taps {
         Map<Integer, int[]> delays = new LinkedHashMap<>();
         for (int[] pair : Dependencies.acrossFrames(code).components()) {
             Instruction store = code.get(pair[pair.length - 1]);
-            boolean plain = store.op() == Op.STORE && !store.isGuarded() && store.lanes() == 1 && store.type() == species.floats();
+            boolean plain = store.op() == Op.STORE
+                    && !store.isGuarded()
+                    && store.lanes() == 1
+                    && store.type() == species.floats();
             if (pair.length == 2 && plain && store.a() != pair[0]) {
                 delays.putIfAbsent(store.a(), pair);
             }
@@ -29,7 +33,9 @@ final class Taps {
         Set<Integer> delayed = delays.values().stream().map(pair -> pair[0]).collect(Collectors.toSet());
         for (int source : delays.keySet()) {
             List<int[]> chain = new ArrayList<>();
-            for (int[] next = delays.get(source); next != null && !delayed.contains(source); next = delays.get(next[0])) {
+            for (int[] next = delays.get(source);
+                    next != null && !delayed.contains(source);
+                    next = delays.get(next[0])) {
                 chain.add(next);
             }
             if (chain.size() >= SHORTEST) {
@@ -42,11 +48,15 @@ final class Taps {
         Instruction first = draft.code().get(chain.get(0)[1]);
         int buffer = buffers.size();
         buffers.add(new Buffer(first.type(), 1, chain.size()));
-        int put = draft.add(Instruction.of(Op.PUT, first.type(), source).withTarget(buffer).withOrigin(first.origin()));
+        int put = draft.add(
+                Instruction.of(Op.PUT, first.type(), source).withTarget(buffer).withOrigin(first.origin()));
         for (int age = 1; age <= chain.size(); age++) {
             int[] delay = chain.get(age - 1);
             Instruction load = draft.code().get(delay[0]);
-            Instruction past = Instruction.of(Op.PAST, load.type(), put).withTarget(buffer).withNumber(age).withOrigin(load.origin());
+            Instruction past = Instruction.of(Op.PAST, load.type(), put)
+                    .withTarget(buffer)
+                    .withNumber(age)
+                    .withOrigin(load.origin());
             draft.code().set(delay[0], past);
             draft.remove(delay[1]);
             draft.mirrors().add(new Mirror(load, past, 0, true));

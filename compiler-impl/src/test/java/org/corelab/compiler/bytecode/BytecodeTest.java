@@ -1,8 +1,5 @@
 package org.corelab.compiler.bytecode;
 
-import org.corelab.compiler.support.Machinery;
-import org.corelab.model.compile.Mode;
-import org.corelab.compiler.optimise.Pass;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -15,9 +12,11 @@ import java.util.stream.IntStream;
 import org.corelab.compiler.Cells;
 import org.corelab.compiler.interpret.Interpreter;
 import org.corelab.compiler.ir.Program;
-import org.corelab.compiler.optimise.Optimiser;
+import org.corelab.compiler.optimise.Pass;
 import org.corelab.compiler.schedule.Kernel;
+import org.corelab.compiler.support.Machinery;
 import org.corelab.model.compile.CompileOptions;
+import org.corelab.model.compile.Mode;
 import org.corelab.model.run.EventList;
 import org.corelab.model.run.Processor;
 import org.corelab.model.source.Progress;

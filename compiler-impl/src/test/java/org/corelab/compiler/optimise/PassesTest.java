@@ -1,26 +1,30 @@
 package org.corelab.compiler.optimise;
 
-import org.corelab.compiler.Cells;
-import org.corelab.compiler.ir.Code;
-import org.corelab.compiler.analysis.Cycles;
-import org.corelab.compiler.ir.Handler;
-import org.corelab.compiler.ir.Instruction;
-import java.util.List;
-import org.corelab.compiler.support.Machinery;
-import org.corelab.compiler.ir.Op;
-import org.corelab.compiler.ir.Program;
-import org.corelab.compiler.StableCell;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToIntFunction;
-import org.corelab.compiler.number.Type;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.corelab.compiler.Cells;
+import org.corelab.compiler.StableCell;
+import org.corelab.compiler.analysis.Cycles;
+import org.corelab.compiler.ir.Code;
+import org.corelab.compiler.ir.Handler;
+import org.corelab.compiler.ir.Instruction;
+import org.corelab.compiler.ir.Op;
+import org.corelab.compiler.ir.Program;
+import org.corelab.compiler.number.Type;
+import org.corelab.compiler.support.Machinery;
+import org.junit.jupiter.api.Test;
+
 /** What each pass does by itself. That they all keep the sound is DifferentialTest's business. */
 class PassesTest {
     private static Program after(String body, Pass... passes) {
-        List<Pass> all = Stream.concat(Stream.of(Pass.DEAD_CODE), Stream.of(passes)).toList();
-        return Cells.optimised(StableCell.PARTS + "cell C(audio x, event k = 0.5) -> (audio y) {" + body + "}", all, Cells.FULL);
+        List<Pass> all =
+                Stream.concat(Stream.of(Pass.DEAD_CODE), Stream.of(passes)).toList();
+        return Cells.optimised(
+                StableCell.PARTS + "cell C(audio x, event k = 0.5) -> (audio y) {" + body + "}", all, Cells.FULL);
     }
 
     private static long count(Handler handler, Op op) {
@@ -28,14 +32,16 @@ class PassesTest {
     }
 
     private static double period(Program program) {
-        return new Cycles(program.audio()).all().stream().mapToDouble(Cycles.Cycle::period).max().orElseThrow();
+        return new Cycles(program.audio())
+                .all().stream().mapToDouble(Cycles.Cycle::period).max().orElseThrow();
     }
 
     /** Lowering folds and shares as it goes, so these two get code that was written past it. */
     private static Handler byHand(Pass pass, ToIntFunction<Code> output) {
         Code code = Code.verbatim().at(Instruction.NONE, 0);
         code.emit(Op.OUTPUT, Type.F32, output.applyAsInt(code));
-        return pass.apply(after("y = x").withAudio(code.build("audio")), Machinery.PLAIN).audio();
+        return pass.apply(after("y = x").withAudio(code.build("audio")), Machinery.PLAIN)
+                .audio();
     }
 
     @Test
@@ -49,7 +55,11 @@ class PassesTest {
     void foldingKeepsTheSignOfZero() {
         Handler folded = byHand(Pass.FOLD, code -> {
             int one = code.emit(Op.SUB, Type.F32, code.constant(Type.F32, 3), code.constant(Type.F32, 2));
-            return code.emit(Op.ADD, Type.F32, code.emit(Op.MUL, Type.F32, code.emit(Op.INPUT, Type.F32), one), code.constant(Type.F32, 0));
+            return code.emit(
+                    Op.ADD,
+                    Type.F32,
+                    code.emit(Op.MUL, Type.F32, code.emit(Op.INPUT, Type.F32), one),
+                    code.constant(Type.F32, 0));
         });
         assertThat(folded.code()).extracting(Instruction::op).containsExactly(Op.INPUT, Op.CONST, Op.ADD, Op.OUTPUT);
     }
@@ -59,28 +69,38 @@ class PassesTest {
         Handler shared = byHand(Pass.SHARE, code -> {
             int x = code.emit(Op.INPUT, Type.F32);
             int three = code.constant(Type.F32, 3);
-            return code.emit(Op.DIV, Type.F32, code.emit(Op.MUL, Type.F32, x, three), code.emit(Op.MUL, Type.F32, three, x));
+            return code.emit(
+                    Op.DIV, Type.F32, code.emit(Op.MUL, Type.F32, x, three), code.emit(Op.MUL, Type.F32, three, x));
         });
         assertThat(count(shared, Op.MUL)).isOne();
     }
 
     @Test
     void equalCountersBecomeOneAndUnequalOnesDoNot() {
-        assertThat(count(after("y = Phase(k) + Phase(k) * x + Phase(2 * k)", Pass.MERGE_STATE).audio(), Op.STORE)).isEqualTo(2);
+        assertThat(count(
+                        after("y = Phase(k) + Phase(k) * x + Phase(2 * k)", Pass.MERGE_STATE)
+                                .audio(),
+                        Op.STORE))
+                .isEqualTo(2);
     }
 
     @Test
     void onlyCheapBranchesAreComputedAlways() {
-        Handler cheap = after("hi, lo = Router(x > 0, x); y = Merge(MulMod(hi, 2), -lo)", Pass.SELECTS).audio();
-        assertThat(cheap.code()).noneMatch(Instruction::isGuarded).anyMatch(in -> in.op() == Op.SELECT && in.target() == 1);
-        Handler dear = after("hi, lo = Router(x > 0, x); y = Merge(Sin(hi), lo)", Pass.SELECTS).audio();
+        Handler cheap = after("hi, lo = Router(x > 0, x); y = Merge(MulMod(hi, 2), -lo)", Pass.SELECTS)
+                .audio();
+        assertThat(cheap.code())
+                .noneMatch(Instruction::isGuarded)
+                .anyMatch(in -> in.op() == Op.SELECT && in.target() == 1);
+        Handler dear = after("hi, lo = Router(x > 0, x); y = Merge(Sin(hi), lo)", Pass.SELECTS)
+                .audio();
         assertThat(dear.code()).anyMatch(in -> in.op() == Op.SIN && in.isGuarded());
     }
 
     @Test
     void hoistingLeavesOnlyWhatVaries() {
         Program program = after("y = x * Sqrt(Latch(k, @SR.C))", Pass.HOIST);
-        assertThat(List.of(count(program.audio(), Op.SQRT), count(program.prepare(), Op.SQRT))).containsExactly(0L, 1L);
+        assertThat(List.of(count(program.audio(), Op.SQRT), count(program.prepare(), Op.SQRT)))
+                .containsExactly(0L, 1L);
     }
 
     /** The model has 2 clock cycles to a sum, 3 to a product and 4 to both fused. */
@@ -90,7 +110,8 @@ class PassesTest {
         assertThat(period(after(leaky))).isEqualTo(3 + 2 + 2);
         assertThat(period(after(leaky, Pass.DN_CANCEL))).isEqualTo(3 + 2);
         assertThat(period(after(leaky, Pass.DN_CANCEL, Pass.FUSE))).isEqualTo(4);
-        assertThat(period(after(leaky, Pass.DN_CANCEL, Pass.FUSE, Pass.RECURRENCES))).isCloseTo((4 + 2) / 4.0, within(0.5));
+        assertThat(period(after(leaky, Pass.DN_CANCEL, Pass.FUSE, Pass.RECURRENCES)))
+                .isCloseTo((4 + 2) / 4.0, within(0.5));
     }
 
     @Test
@@ -102,6 +123,7 @@ class PassesTest {
     @Test
     void aStateVariableFilterIsRestatedButANonlinearLoopIsNot() {
         assertThat(period(after("y = Svf(x, 1000 * k, 2)", Pass.RECURRENCES))).isEqualTo(4 + 2 + 2);
-        assertThat(after("y = Saturate(x, k)", Pass.RECURRENCES).audio()).isEqualTo(after("y = Saturate(x, k)").audio());
+        assertThat(after("y = Saturate(x, k)", Pass.RECURRENCES).audio())
+                .isEqualTo(after("y = Saturate(x, k)").audio());
     }
 }

@@ -1,32 +1,34 @@
 package org.corelab.compiler.trigger;
 
-import org.corelab.compiler.Cells;
-import org.corelab.model.compile.CompileOptions;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.corelab.model.inspect.HandlerInfo;
-import org.corelab.model.inspect.Inspection;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.corelab.compiler.Performance;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import org.corelab.compiler.Cells;
+import org.corelab.compiler.Performance;
+import org.corelab.model.compile.CompileOptions;
+import org.corelab.model.inspect.HandlerInfo;
 import org.corelab.model.inspect.HandlerInfo.Firing;
+import org.corelab.model.inspect.Inspection;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the compiler knows of when things fire, as an inspection reports it. */
 class TriggeringTest {
     private static Inspection inspect(String body) {
-        return Cells.inspect("cell C(audio x, audio w, event k = 1) -> (audio y) {" + body + "}", CompileOptions.DEFAULT);
+        return Cells.inspect(
+                "cell C(audio x, audio w, event k = 1) -> (audio y) {" + body + "}", CompileOptions.DEFAULT);
     }
 
     private static HandlerInfo.Trigger triggerOfY(HandlerInfo handler) {
-        return handler.triggers().stream().filter(trigger -> trigger.connection().path().equals("y")).findFirst().orElseThrow();
+        return handler.triggers().stream()
+                .filter(trigger -> trigger.connection().path().equals("y"))
+                .findFirst()
+                .orElseThrow();
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     hi, lo = Router(x > 0, x); y = Merge(hi, -lo)                                          | ALWAYS      | 1 | 0
                     _, lo = Router(x > 0, x); y = Merge(x, -lo)                                            | ALWAYS      | 1 | 0
                     a, r = Router(x > 0, x); b, c = Router(w > 0, r); y = Merge(b, -a, Abs(c))             | ALWAYS      | 2 | 0
@@ -59,20 +61,31 @@ class TriggeringTest {
 
     @Test
     void conditionsAndChecksAreInTheUsersWords() {
-        HandlerInfo audio = inspect("level = Abs(x); _, low = Router(level >= 0.5, x); y = Router(w != k, low)").handlers().get(1);
+        HandlerInfo audio = inspect("level = Abs(x); _, low = Router(level >= 0.5, x); y = Router(w != k, low)")
+                .handlers()
+                .get(1);
         assertThat(triggerOfY(audio).condition()).matches("not \\(level >= 0.5\\) and not \\((w == k|k == w)\\)");
-        assertThat(audio.checks()).isNotEmpty().allMatch(check -> check.module().path().equals("Router") && check.reason().contains("router"));
+        assertThat(audio.checks())
+                .isNotEmpty()
+                .allMatch(check ->
+                        check.module().path().equals("Router") && check.reason().contains("router"));
     }
 
     @Test
     void adviceNamesTheMacroThatMends() {
         assertThat(inspect("s = Z1Fbk(y); d = x - s; y = s + d * k").advice())
                 .singleElement()
-                .satisfies(advice -> assertThat(advice.kind() + " " + advice.module().path() + " " + advice.remedy()).isEqualTo("MIXED_CLOCKS Mul MulMod(d, k)"));
-        assertThat(inspect("a = Router(x > 0, x); b = Router(w > 0, w); y = a + b").advice())
+                .satisfies(advice -> assertThat(
+                                advice.kind() + " " + advice.module().path() + " " + advice.remedy())
+                        .isEqualTo("MIXED_CLOCKS Mul MulMod(d, k)"));
+        assertThat(inspect("a = Router(x > 0, x); b = Router(w > 0, w); y = a + b")
+                        .advice())
                 .singleElement()
-                .satisfies(advice -> assertThat(advice.kind() + " " + advice.remedy()).isEqualTo("CHAOTIC_MERGE AddMod(a, b)"));
-        assertThat(inspect("hi, lo = Router(x > 0, x); s = Z1Fbk(y); y = s + MulMod(Merge(hi, -lo) - s, k)").advice()).isEmpty();
+                .satisfies(advice ->
+                        assertThat(advice.kind() + " " + advice.remedy()).isEqualTo("CHAOTIC_MERGE AddMod(a, b)"));
+        assertThat(inspect("hi, lo = Router(x > 0, x); s = Z1Fbk(y); y = s + MulMod(Merge(hi, -lo) - s, k)")
+                        .advice())
+                .isEmpty();
     }
 
     @Test
@@ -83,10 +96,16 @@ class TriggeringTest {
         for (int i = 2; i < modules; i++) {
             String a = "v" + (i - 1);
             String b = "v" + (1 + random.nextInt(i - 1));
-            body.append("v" + i + " = " + (i % 2 == 0 ? "Router(" + a + " > " + b + ", " + a + ")" : a + " + " + b) + "\n");
+            body.append(
+                    "v" + i + " = " + (i % 2 == 0 ? "Router(" + a + " > " + b + ", " + a + ")" : a + " + " + b) + "\n");
         }
-        String text = "cell C(audio x, audio w) -> (audio y) {" + body.toString().replace("v1 = Router(x > 0, w)", "v1 = Router(x > 0, w); side = Router(w > 0, x)").replace("+ v1\n", "+ side\n") + "}";
+        String text = "cell C(audio x, audio w) -> (audio y) {"
+                + body.toString()
+                        .replace("v1 = Router(x > 0, w)", "v1 = Router(x > 0, w); side = Router(w > 0, x)")
+                        .replace("+ v1\n", "+ side\n")
+                + "}";
         assertThat(Cells.lower(text).program().audio().size()).isLessThan(10 * modules);
-        assertThat(Performance.of(Cells.compile(text, Cells.EXACT), 1, 1)).isEqualTo(Performance.of(Cells.compile(text, Cells.INTERPRETED), 1, 2));
+        assertThat(Performance.of(Cells.compile(text, Cells.EXACT), 1, 1))
+                .isEqualTo(Performance.of(Cells.compile(text, Cells.INTERPRETED), 1, 2));
     }
 }

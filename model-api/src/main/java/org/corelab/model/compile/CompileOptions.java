@@ -8,16 +8,17 @@ import org.jspecify.annotations.Nullable;
 /** The choices of one build. Immutable: start from {@link #DEFAULT}. */
 public final class CompileOptions {
     /** The file's last cell, tuned, as bytecode. */
-    public static final CompileOptions DEFAULT = new CompileOptions(null, Mode.TUNED, Engine.BYTECODE, Progress.NONE, List.of());
+    public static final CompileOptions DEFAULT =
+            new CompileOptions(null, Mode.TUNED, Engine.BYTECODE, Progress.NONE, List.of());
 
     private final @Nullable String cell;
     private final Mode mode;
     private final Engine engine;
     private final Progress progress;
-private final List<String> probes;
+    private final List<String> probes;
 
     private CompileOptions(@Nullable String cell, Mode mode, Engine engine, Progress progress, List<String> probes) {
-this.probes = List.copyOf(probes);
+        this.probes = List.copyOf(probes);
         this.cell = cell;
         this.mode = mode;
         this.engine = engine;
@@ -42,10 +43,10 @@ this.probes = List.copyOf(probes);
     }
 
     public List<String> probes() {
-return probes;
-}
+        return probes;
+    }
 
-public CompileOptions withCell(@Nullable String cell) {
+    public CompileOptions withCell(@Nullable String cell) {
         return new CompileOptions(cell, mode, engine, progress, probes);
     }
 
@@ -61,11 +62,11 @@ public CompileOptions withCell(@Nullable String cell) {
         return new CompileOptions(cell, mode, engine, progress, probes);
     }
 
-/**
- * Adds an audio output after the cell's own for each of these connections, named by their paths as an inspection
- * lists them. It gives what the connection holds at the end of each frame.
- */
-public CompileOptions withProbes(List<String> probes) {
- return new CompileOptions(cell, mode, engine, progress, probes);
-}
+    /**
+     * Adds an audio output after the cell's own for each of these connections, named by their paths as an inspection
+     * lists them. It gives what the connection holds at the end of each frame.
+     */
+    public CompileOptions withProbes(List<String> probes) {
+        return new CompileOptions(cell, mode, engine, progress, probes);
+    }
 }

@@ -1,11 +1,11 @@
 package org.corelab.model.compile;
 
-import org.corelab.model.inspect.Inspection;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.corelab.model.core.Parsed;
+import org.corelab.model.inspect.Inspection;
 import org.corelab.model.source.Diagnostic;
 import org.corelab.model.source.InputException;
 import org.corelab.model.source.Progress;
@@ -34,10 +34,10 @@ public interface CoreCompiler {
      */
     Compilation compile(Parsed source, CompileOptions options) throws InputException;
 
-/**
- * Builds one cell as bytecode, and keeps every stage for inspection.
- *
- * @throws InputException with all diagnostics, if any of them is an error
- */
-Inspection inspect(Parsed source, CompileOptions options) throws InputException;
+    /**
+     * Builds one cell as bytecode, and keeps every stage for inspection.
+     *
+     * @throws InputException with all diagnostics, if any of them is an error
+     */
+    Inspection inspect(Parsed source, CompileOptions options) throws InputException;
 }

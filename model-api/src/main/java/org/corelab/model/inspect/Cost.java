@@ -1,6 +1,7 @@
 package org.corelab.model.inspect;
 
 import java.util.List;
+
 /**
  * What the modules of a cell cost on each frame. The copies of a macro count together, under {@code Name[*]}.
  *

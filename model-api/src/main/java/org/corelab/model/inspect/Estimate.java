@@ -1,6 +1,7 @@
 package org.corelab.model.inspect;
 
 import java.util.List;
+
 /**
  * The cost of the audio handler as read off its code.
  *

@@ -1,6 +1,7 @@
 package org.corelab.model.inspect;
 
 import java.util.List;
+
 /** One handler of an inspected cell. Corelab implements this interface; callers only use it. */
 public interface HandlerInfo {
     /** How a connection fires in a handler. */

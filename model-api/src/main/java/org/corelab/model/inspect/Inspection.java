@@ -1,8 +1,9 @@
 package org.corelab.model.inspect;
 
-import org.corelab.model.compile.Compilation;
 import java.util.List;
+import org.corelab.model.compile.Compilation;
 import org.corelab.model.source.Progress;
+
 /** A build with all its stages kept. Corelab implements this interface; callers only use it. */
 public interface Inspection {
     /**

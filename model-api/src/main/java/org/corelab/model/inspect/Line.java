@@ -1,6 +1,7 @@
 package org.corelab.model.inspect;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A line of a listing.
  *

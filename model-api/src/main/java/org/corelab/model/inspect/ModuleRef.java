@@ -1,6 +1,7 @@
 package org.corelab.model.inspect;
 
 import org.corelab.model.source.Span;
+
 /**
  * A module or connection as the user's text shows it.
  *

@@ -1,7 +1,8 @@
 package org.corelab.model.inspect;
 
-import org.corelab.model.run.CompiledCell;
 import java.util.List;
+import org.corelab.model.run.CompiledCell;
+
 /** A cell in the interpreter, with every module's output looked at. It has one processor at a time. */
 public interface Watch {
     /** The values that cost time or spoil all that they reach. */

@@ -3,7 +3,6 @@ package org.corelab.model.run;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
-import java.util.Random;
 import org.corelab.model.source.Progress;
 
 /** Times a cell on the calling thread: warm, on noise, in blocks of 256 frames at 48 kHz. */
@@ -23,7 +22,7 @@ public final class Benchmark {
      *
      * @param allocatedBytes by this thread, in all the measured rounds together
      * @param frames how many those rounds had
- * @param vector whether vector code ran
+     * @param vector whether vector code ran
      */
     public record Result(double best, double median, long allocatedBytes, long frames, boolean vector) {}
 
@@ -34,13 +33,13 @@ public final class Benchmark {
         Processor processor = cell.newProcessor();
         processor.initialize(RATE);
         TestSignal noise = new TestSignal(cell.ports(), cell.isDoublePrecision(), BLOCK);
-block = () -> noise.feed(processor, BLOCK);
+        block = () -> noise.feed(processor, BLOCK);
     }
 
     public static Result run(CompiledCell cell, Progress progress) {
         progress.checkpoint("warming up", 0);
-boolean vector = cell.warmUp();
-Benchmark benchmark = new Benchmark(cell);
+        boolean vector = cell.warmUp();
+        Benchmark benchmark = new Benchmark(cell);
         benchmark.warm(progress);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         double[] times = new double[ROUNDS];
@@ -52,10 +51,11 @@ Benchmark benchmark = new Benchmark(cell);
             allocated += threads.getCurrentThreadAllocatedBytes() - before;
         }
         Arrays.sort(times);
-        return new Result(times[0], times[ROUNDS / 2], allocated, (long) ROUNDS * benchmark.blocksPerRound * BLOCK, vector);
-}
+        return new Result(
+                times[0], times[ROUNDS / 2], allocated, (long) ROUNDS * benchmark.blocksPerRound * BLOCK, vector);
+    }
 
-private void warm(Progress progress) {
+    private void warm(Progress progress) {
         long start = System.nanoTime();
         long improved = start;
         double best = Double.MAX_VALUE;

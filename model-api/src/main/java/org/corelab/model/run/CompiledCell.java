@@ -15,12 +15,12 @@ public interface CompiledCell {
     /** Allocates the state of one more instance. Do it off the audio thread. */
     Processor newProcessor();
 
-/**
- * Makes the cell's vector code ready, if it has any; that takes up to some seconds, so call it in the background.
- * Processors, running ones too, change over by themselves, and their output stays the same to the bit. Until then, or
- * if the thread is interrupted, they run scalar code.
- *
- * @return whether vector code is in use
- */
-boolean warmUp();
+    /**
+     * Has the JIT compile the cell, and makes its vector code ready; that can take seconds, so call it in the background.
+     * Processors, running ones too, change over by themselves, and their output stays the same to the bit. Until then, or
+     * if the thread is interrupted, they run scalar code.
+     *
+     * @return whether vector code is in use
+     */
+    boolean warmUp();
 }

@@ -1,6 +1,7 @@
 package org.corelab.model.run;
 
 import java.util.Random;
+
 /** One block of seeded noise for each audio input of a cell, and room for its outputs, in the cell's own precision. */
 public final class TestSignal {
     private final boolean doublePrecision;

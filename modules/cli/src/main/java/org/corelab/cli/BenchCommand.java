@@ -1,7 +1,7 @@
 package org.corelab.cli;
 
-import java.util.List;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import org.corelab.model.compile.Mode;
 import org.corelab.model.run.Benchmark;
@@ -39,7 +39,7 @@ public final class BenchCommand extends Subcommand {
                 fields.writeNumberField("medianNsPerFrame", result.median());
                 fields.writeNumberField("allocatedBytes", result.allocatedBytes());
                 fields.writeNumberField("frames", result.frames());
-fields.writeBooleanField("vector", result.vector());
+                fields.writeBooleanField("vector", result.vector());
             });
         } else {
             out().printf(
@@ -49,8 +49,9 @@ fields.writeBooleanField("vector", result.vector());
                             result.best(),
                             result.median(),
                             result.median() * Benchmark.RATE / 1e7,
-                            result.allocatedBytes(), result.vector() ? "vector" : "scalar");
-}
-return 0;
+                            result.allocatedBytes(),
+                            result.vector() ? "vector" : "scalar");
+        }
+        return 0;
     }
 }

@@ -1,15 +1,16 @@
 package org.corelab.cli;
 
-import org.corelab.model.source.AtomicFile;
-import picocli.CommandLine.Command;
-import org.corelab.model.source.InputException;
-import java.util.Locale;
-import picocli.CommandLine.Mixin;
-import org.corelab.model.compile.Mode;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
+import java.util.Locale;
+import org.corelab.model.compile.Mode;
+import org.corelab.model.source.AtomicFile;
+import org.corelab.model.source.InputException;
+import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 /** {@code corelab export}. */
 @ServiceProvider(service = Subcommand.class)
 @Command(name = "export", description = "Write a cell as one self-contained C11 file.")
@@ -21,7 +22,10 @@ public final class ExportCommand extends Subcommand {
     @Option(names = "--to", required = true, paramLabel = "FORMAT", description = "c.")
     private String format;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The file to write. Default: standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The file to write. Default: standard output.")
     private @Nullable Path output;
 
     @Option(names = "--tuned", description = "Export the arithmetic of tuned mode, which wants a CPU with FMA.")
@@ -30,7 +34,9 @@ public final class ExportCommand extends Subcommand {
     @Override
     public Integer call() throws InputException {
         require(format.equalsIgnoreCase("c"), "--to must be c");
-        require(output == null || !output.toString().toLowerCase(Locale.ROOT).endsWith(".core"), "C belongs in a file that ends in .c");
+        require(
+                output == null || !output.toString().toLowerCase(Locale.ROOT).endsWith(".core"),
+                "C belongs in a file that ends in .c");
         String text = source.inspect(tuned ? Mode.TUNED : Mode.EXACT, err()).exportC();
         if (output == null) {
             out().print(text);

@@ -1,13 +1,14 @@
 package org.corelab.cli;
 
-import org.corelab.model.inspect.HandlerInfo;
-import org.corelab.model.inspect.Inspection;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.corelab.model.inspect.Profile;
 import java.util.Set;
+import org.corelab.model.inspect.HandlerInfo;
+import org.corelab.model.inspect.Inspection;
+import org.corelab.model.inspect.Profile;
 import org.corelab.model.inspect.Watch;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What one {@code corelab inspect} has to print.
  *

@@ -1,24 +1,25 @@
 package org.corelab.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import org.corelab.model.run.CompiledCell;
-import java.util.function.Consumer;
-import org.corelab.model.inspect.HandlerInfo;
 import java.io.IOException;
-import org.corelab.model.source.InputException;
-import org.corelab.model.inspect.Inspection;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.corelab.model.compile.Mode;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.corelab.model.inspect.Profile;
-import org.openide.util.lookup.ServiceProvider;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.corelab.model.compile.Mode;
+import org.corelab.model.inspect.HandlerInfo;
+import org.corelab.model.inspect.Inspection;
+import org.corelab.model.inspect.Profile;
 import org.corelab.model.inspect.Watch;
+import org.corelab.model.run.CompiledCell;
+import org.corelab.model.source.InputException;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.lookup.ServiceProvider;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 /** {@code corelab inspect}. */
 @ServiceProvider(service = Subcommand.class)
 @Command(name = "inspect", description = "Show what the compiler made of a cell, and what it costs.")
@@ -29,10 +30,17 @@ public final class InspectCommand extends Subcommand {
     @Option(names = "--handler", paramLabel = "H", description = "Only this handler: init, audio or event:PORT.")
     private @Nullable String handler;
 
-    @Option(names = "--show", split = ",", paramLabel = "VIEW", description = "triggers, ir, source, bytecode or cost. Cost takes some seconds to measure.")
+    @Option(
+            names = "--show",
+            split = ",",
+            paramLabel = "VIEW",
+            description = "triggers, ir, source, bytecode or cost. Cost takes some seconds to measure.")
     private List<Findings.View> views = new ArrayList<>();
 
-    @Option(names = "--pass", paramLabel = "NAME", description = "Show ir and source as they are after this pass. Default: the last.")
+    @Option(
+            names = "--pass",
+            paramLabel = "NAME",
+            description = "Show ir and source as they are after this pass. Default: the last.")
     private @Nullable String pass;
 
     @Option(names = "--exact", description = "Inspect exact mode.")
@@ -41,10 +49,15 @@ public final class InspectCommand extends Subcommand {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
-    @Option(names = "--watch", description = "Run the cell, and name the first module to make a NaN, an infinity or a denormal.")
+    @Option(
+            names = "--watch",
+            description = "Run the cell, and name the first module to make a NaN, an infinity or a denormal.")
     private boolean watch;
 
-    @Option(names = "--probe", paramLabel = "CONNECTION", description = "Run the cell, and print what a connection holds on each frame: CSV, or JSON.")
+    @Option(
+            names = "--probe",
+            paramLabel = "CONNECTION",
+            description = "Run the cell, and print what a connection holds on each frame: CSV, or JSON.")
     private List<String> probes = new ArrayList<>();
 
     @Mixin
@@ -53,7 +66,9 @@ public final class InspectCommand extends Subcommand {
     @Override
     public Integer call() throws InputException, IOException {
         run.validate(this);
-        require(probes.isEmpty() || json || (views.isEmpty() && !watch), "--probe prints CSV, so it goes with --show or --watch only in --json");
+        require(
+                probes.isEmpty() || json || (views.isEmpty() && !watch),
+                "--probe prints CSV, so it goes with --show or --watch only in --json");
         Mode mode = exact ? Mode.EXACT : Mode.TUNED;
         if (!probes.isEmpty() && !json) {
             out().println(probes.stream().map(name -> '"' + name + '"').collect(Collectors.joining(",", "frame,", "")));
@@ -79,15 +94,29 @@ public final class InspectCommand extends Subcommand {
         String shown = pass == null ? passes.get(passes.size() - 1) : pass;
         require(passes.contains(shown), "--pass must be one of " + String.join(", ", passes));
         List<HandlerInfo> all = inspection.handlers();
-        List<HandlerInfo> handlers = all.stream().filter(one -> handler == null || one.name().equals(handler)).toList();
-        require(!handlers.isEmpty(), "--handler must be one of " + all.stream().map(HandlerInfo::name).collect(Collectors.joining(", ")));
+        List<HandlerInfo> handlers = all.stream()
+                .filter(one -> handler == null || one.name().equals(handler))
+                .toList();
+        require(
+                !handlers.isEmpty(),
+                "--handler must be one of "
+                        + all.stream().map(HandlerInfo::name).collect(Collectors.joining(", ")));
         try (ProgressBar bar = new ProgressBar(err())) {
             Profile profile = views.contains(Findings.View.COST) ? inspection.profile(bar) : null;
             Watch watched = watch ? inspection.watch() : null;
             if (watched != null) {
-                run.render(watched.cell(), source.file()).progress(bar).into((samples, frames) -> {}).forEach(err()::println);
+                run.render(watched.cell(), source.file())
+                        .progress(bar)
+                        .into((samples, frames) -> {})
+                        .forEach(err()::println);
             }
-            return new Findings(inspection, handlers, Set.copyOf(views), shown, profile, watched == null ? null : watched.findings());
+            return new Findings(
+                    inspection,
+                    handlers,
+                    Set.copyOf(views),
+                    shown,
+                    profile,
+                    watched == null ? null : watched.findings());
         }
     }
 
@@ -98,7 +127,8 @@ public final class InspectCommand extends Subcommand {
                     for (int i = 0; i < frames; i++) {
                         int frame = i;
                         rows.accept(IntStream.range(samples.channels() - probes.size(), samples.channels())
-                                .mapToObj(channel -> Numbers.format(samples.get(channel, frame), cell.isDoublePrecision()))
+                                .mapToObj(channel ->
+                                        Numbers.format(samples.get(channel, frame), cell.isDoublePrecision()))
                                 .toList());
                     }
                 })

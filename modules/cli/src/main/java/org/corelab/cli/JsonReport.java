@@ -1,19 +1,19 @@
 package org.corelab.cli;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.corelab.cli.Findings.View;
 import org.corelab.model.inspect.Cost;
 import org.corelab.model.inspect.Estimate;
 import org.corelab.model.inspect.HandlerInfo;
-import java.io.IOException;
 import org.corelab.model.inspect.Inspection;
-import java.util.stream.IntStream;
-import com.fasterxml.jackson.core.JsonGenerator;
 import org.corelab.model.inspect.Line;
-import java.util.List;
 import org.corelab.model.inspect.ModuleRef;
-import org.jspecify.annotations.Nullable;
 import org.corelab.model.inspect.Profile;
 import org.corelab.model.inspect.Watch;
-import org.corelab.cli.Findings.View;
+import org.jspecify.annotations.Nullable;
 
 /** Prints an inspection for programs. docs/inspecting.md lists the keys. */
 final class JsonReport {
@@ -36,10 +36,26 @@ final class JsonReport {
         json.writeStringField("cell", inspection.compilation().cell().name());
         json.writeNumberField("compileMillis", inspection.compileMillis());
         json.writeFieldName("passes");
-        json.writeArray(inspection.passes().toArray(String[]::new), 0, inspection.passes().size());
+        json.writeArray(
+                inspection.passes().toArray(String[]::new),
+                0,
+                inspection.passes().size());
         objects("handlers", findings.handlers(), this::handler);
-        objects("implicitDelays", inspection.delays(), delay -> at(delay.place(), "from", delay.from(), "to", delay.to()));
-        objects("advice", inspection.advice(), advice -> at(advice.module(), "kind", Findings.word(advice.kind()), "problem", advice.problem(), "remedy", advice.remedy()));
+        objects(
+                "implicitDelays",
+                inspection.delays(),
+                delay -> at(delay.place(), "from", delay.from(), "to", delay.to()));
+        objects(
+                "advice",
+                inspection.advice(),
+                advice -> at(
+                        advice.module(),
+                        "kind",
+                        Findings.word(advice.kind()),
+                        "problem",
+                        advice.problem(),
+                        "remedy",
+                        advice.remedy()));
         Profile profile = findings.profile();
         if (profile != null) {
             json.writeFieldName("cost");
@@ -53,7 +69,10 @@ final class JsonReport {
             });
         }
         if (!probes.isEmpty()) {
-            objects("probes", IntStream.range(0, probes.size()).boxed().toList(), probe -> probe(probes.get(probe), rows, probe));
+            objects(
+                    "probes",
+                    IntStream.range(0, probes.size()).boxed().toList(),
+                    probe -> probe(probes.get(probe), rows, probe));
         }
     }
 
@@ -78,8 +97,19 @@ final class JsonReport {
         json.writeNumberField("runtimeChecks", handler.checks().size());
         json.writeNumberField("stores", handler.stores());
         if (findings.views().contains(View.TRIGGERS)) {
-            objects("triggers", handler.triggers(), trigger -> at(trigger.connection(), "firing", Findings.word(trigger.firing()), "condition", trigger.condition()));
-            objects("checks", handler.checks(), check -> at(check.module(), "condition", check.condition(), "reason", check.reason()));
+            objects(
+                    "triggers",
+                    handler.triggers(),
+                    trigger -> at(
+                            trigger.connection(),
+                            "firing",
+                            Findings.word(trigger.firing()),
+                            "condition",
+                            trigger.condition()));
+            objects(
+                    "checks",
+                    handler.checks(),
+                    check -> at(check.module(), "condition", check.condition(), "reason", check.reason()));
         }
         if (findings.views().contains(View.IR)) {
             lines("ir", handler.ir(findings.pass()));

@@ -1,8 +1,8 @@
 package org.corelab.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.corelab.audio.file.AudioInfo;
@@ -47,9 +47,9 @@ public final class RenderCommand extends Subcommand {
     private boolean interpret;
 
     @Option(names = "--probe", paramLabel = "CONNECTION", description = "Record a connection as one more channel.")
-private List<String> probes = new ArrayList<>();
+    private List<String> probes = new ArrayList<>();
 
-@Override
+    @Override
     public Integer call() throws InputException {
         run.validate(this);
         SampleFormat format = Stream.of(SampleFormat.values())
@@ -77,7 +77,8 @@ private List<String> probes = new ArrayList<>();
                         written.sampleRate(),
                         result.peak() == 0
                                 ? "silent"
-                                : String.format(Locale.ROOT, "peak %.1f dBFS", 20 * Math.log10(result.peak())), result.nsPerFrame());
+                                : String.format(Locale.ROOT, "peak %.1f dBFS", 20 * Math.log10(result.peak())),
+                        result.nsPerFrame());
         return 0;
     }
 }

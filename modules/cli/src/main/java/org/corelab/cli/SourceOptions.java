@@ -1,9 +1,8 @@
 package org.corelab.cli;
 
-import org.corelab.model.inspect.Inspection;
-import java.util.List;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.corelab.model.compile.Compilation;
 import org.corelab.model.compile.CompileOptions;
 import org.corelab.model.compile.CoreCompiler;
@@ -11,6 +10,7 @@ import org.corelab.model.compile.Engine;
 import org.corelab.model.compile.Mode;
 import org.corelab.model.compile.Sources;
 import org.corelab.model.core.Parsed;
+import org.corelab.model.inspect.Inspection;
 import org.corelab.model.run.CompiledCell;
 import org.corelab.model.source.InputException;
 import org.corelab.model.source.Progress;
@@ -44,25 +44,29 @@ final class SourceOptions {
     CompiledCell compile(Mode mode, boolean interpret, List<String> probes, PrintWriter err) throws InputException {
         Compilation compilation;
         try (ProgressBar bar = new ProgressBar(err)) {
-            CompileOptions options =
-                    options(bar).withMode(mode).withProbes(probes).withEngine(interpret ? Engine.INTERPRETER : Engine.BYTECODE);
+            CompileOptions options = options(bar)
+                    .withMode(mode)
+                    .withProbes(probes)
+                    .withEngine(interpret ? Engine.INTERPRETER : Engine.BYTECODE);
             compilation = CoreCompiler.getDefault().compile(load(), options);
         }
         warn(compilation, err);
-return compilation.cell();
-}
+        return compilation.cell();
+    }
 
-Inspection inspect(Mode mode, PrintWriter err) throws InputException {
- Inspection inspection;
- try (ProgressBar bar = new ProgressBar(err)) {
- inspection = CoreCompiler.getDefault().inspect(load(), options(bar).withMode(mode));
- }
- warn(inspection.compilation(), err);
- return inspection;
-}
+    Inspection inspect(Mode mode, PrintWriter err) throws InputException {
+        Inspection inspection;
+        try (ProgressBar bar = new ProgressBar(err)) {
+            inspection = CoreCompiler.getDefault().inspect(load(), options(bar).withMode(mode));
+        }
+        warn(inspection.compilation(), err);
+        return inspection;
+    }
 
-private static void warn(Compilation compilation, PrintWriter err) {
- compilation.diagnostics().stream().filter(said -> said.severity() != Severity.NOTE).forEach(err::println);
- err.flush();
-}
+    private static void warn(Compilation compilation, PrintWriter err) {
+        compilation.diagnostics().stream()
+                .filter(said -> said.severity() != Severity.NOTE)
+                .forEach(err::println);
+        err.flush();
+    }
 }

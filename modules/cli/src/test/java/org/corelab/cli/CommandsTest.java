@@ -142,6 +142,44 @@ class CommandsTest {
     }
 
     @Test
+    void inspectPrintsTheKeysThatProgramsRelyOn() throws IOException {
+        Path source = file(
+                "t.core", "cell C(audio x, event k) -> (audio y) { hi, lo = Router(x > k, x); y = Merge(hi, -lo) }");
+        assertThat(Run.of("inspect", source, "--json").out().replaceAll("\\s", ""))
+                .containsPattern("\"compileMillis\":\\d")
+                .contains(
+                        "{\"name\":\"audio\",\"operations\":3,\"runtimeChecks\":1,\"stores\":0}",
+                        "{\"name\":\"event:k\",\"operations\":0,\"runtimeChecks\":0,\"stores\":1}");
+        assertThat(Run.of("inspect", source, "--handler", "audio", "--show", "triggers,ir,source,bytecode")
+                        .out())
+                .containsPattern("lo \\(1:\\d+\\) +if not \\(k < x\\)")
+                .contains("audio: IR after hoist", "out[0][i] = ", "FNEG")
+                .doesNotContain("init:");
+        assertThat(Run.of("inspect", source, "--handler", "event:q").err()).contains("one of init, audio, event:k");
+    }
+
+    @Test
+    void inspectWatchesAndProbes() throws IOException {
+        Path source = file("t.core", "cell C(event k = 1) -> (audio y) { r = Latch(Log(k), @SR.C); y = r * 2 }");
+        assertThat(Run.of("inspect", source, "--watch", "--rate", 10, "--set", "k=-1@0.3")
+                        .out())
+                .containsPattern("nan +frame 3 +in event:k +Log");
+        assertThat(Run.of("inspect", source, "--probe", "r", "--rate", 2, "--seconds", 1, "--set", "k=0@0.5")
+                        .out()
+                        .lines())
+                .containsExactly("frame,\"r\"", "0,0", "1,-inf");
+    }
+
+    @Test
+    void exportWritesC() throws IOException {
+        Path out = folder.resolve("filter.c");
+        assertThat(Run.of("export", SAMPLES.resolve("one-pole/one-pole.core"), "--to", "c", "-o", out)
+                        .exit())
+                .isZero();
+        assertThat(Files.readString(out)).contains("void Lowpass_process(Lowpass_state *s,", "Lowpass_EVENT_IN_cutoff");
+    }
+
+    @Test
     void theProgressBarFillsUp() {
         assertThat(ProgressBar.line("rendering", 0.5))
                 .isEqualTo("[" + "#".repeat(15) + ".".repeat(15) + "] 50% rendering");

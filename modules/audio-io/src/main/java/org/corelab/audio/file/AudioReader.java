@@ -122,24 +122,27 @@ public final class AudioReader implements AutoCloseable {
      * @return how many were read: fewer than asked only at the end
      */
     public int read(double[][] channels, int frames) throws InputException {
-return read(frames, (channel, first, from, count) -> {
- for (int i = 0; i < count; i++) {
- channels[channel][from + i] = encoding.decode(buffer, first + i * frameBytes);
- }
-});
-}
+        return read(frames, (channel, first, from, count) -> {
+            for (int i = 0; i < count; i++) {
+                channels[channel][from + i] = encoding.decode(buffer, first + i * frameBytes);
+            }
+        });
+    }
 
-/** The same in 32 bits. */
-public int read(float[][] channels, int frames) throws InputException {
- return read(frames, (channel, first, from, count) -> encoding.decode(buffer, first, frameBytes, channels[channel], from, count));
-}
+    /** The same in 32 bits. */
+    public int read(float[][] channels, int frames) throws InputException {
+        return read(
+                frames,
+                (channel, first, from, count) ->
+                        encoding.decode(buffer, first, frameBytes, channels[channel], from, count));
+    }
 
-/** Takes {@code count} samples of one channel, the first at a byte of the buffer, to the frames from {@code from} on. */
-private interface Decoder {
- void decode(int channel, int first, int from, int count);
-}
+    /** Takes {@code count} samples of one channel, the first at a byte of the buffer, to the frames from {@code from} on. */
+    private interface Decoder {
+        void decode(int channel, int first, int from, int count);
+    }
 
-private int read(int frames, Decoder decoder) throws InputException {
+    private int read(int frames, Decoder decoder) throws InputException {
         int wanted = (int) Math.min(frames, framesLeft);
         for (int done = 0; done < wanted; ) {
             if (!buffer.hasRemaining()) {
@@ -155,8 +158,6 @@ private int read(int frames, Decoder decoder) throws InputException {
         }
         return wanted;
     }
-
-    
 
     private void refill() throws InputException {
         buffer.clear().limit((int) Math.min(buffer.capacity(), framesLeft * frameBytes));

@@ -1,8 +1,8 @@
 package org.corelab.audio.file;
 
-import java.nio.FloatBuffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 
 /** How one sample is stored. Integers fill their slot from the top, so the slot's size alone gives the scale. */
 record Encoding(Kind kind, int bytes, ByteOrder order) {
@@ -34,28 +34,28 @@ record Encoding(Kind kind, int bytes, ByteOrder order) {
     }
 
     /** Many samples, {@code stride} bytes apart. The common encodings have loops of their own, for speed. */
-void decode(ByteBuffer data, int at, int stride, float[] samples, int from, int count) {
- if (kind == Kind.FLOAT && bytes == Float.BYTES) {
- FloatBuffer floats = data.slice(at, data.limit() - at).order(order).asFloatBuffer();
- if (stride == bytes) {
- floats.get(samples, from, count);
- return;
- }
- for (int i = 0, step = stride / bytes; i < count; i++) {
- samples[from + i] = floats.get(i * step);
- }
- } else if (kind == Kind.SIGNED && bytes == Short.BYTES) {
- for (int i = 0; i < count; i++) {
- samples[from + i] = data.getShort(at + i * stride) * 0x1p-15f;
- }
- } else {
- for (int i = 0; i < count; i++) {
- samples[from + i] = (float) decode(data, at + i * stride);
- }
- }
-}
+    void decode(ByteBuffer data, int at, int stride, float[] samples, int from, int count) {
+        if (kind == Kind.FLOAT && bytes == Float.BYTES) {
+            FloatBuffer floats = data.slice(at, data.limit() - at).order(order).asFloatBuffer();
+            if (stride == bytes) {
+                floats.get(samples, from, count);
+                return;
+            }
+            for (int i = 0, step = stride / bytes; i < count; i++) {
+                samples[from + i] = floats.get(i * step);
+            }
+        } else if (kind == Kind.SIGNED && bytes == Short.BYTES) {
+            for (int i = 0; i < count; i++) {
+                samples[from + i] = data.getShort(at + i * stride) * 0x1p-15f;
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                samples[from + i] = (float) decode(data, at + i * stride);
+            }
+        }
+    }
 
-private double topAligned(ByteBuffer data, int at) {
+    private double topAligned(ByteBuffer data, int at) {
         boolean big = order.equals(ByteOrder.BIG_ENDIAN);
         long bits = 0;
         for (int i = 0; i < bytes; i++) {

@@ -47,32 +47,32 @@ public final class WavWriter implements AutoCloseable {
 
     /** Appends the first {@code frames} samples of one array per channel. */
     public void write(double[][] samples, int frames) throws InputException {
-write(frames, (channel, first, stride, from, count) -> {
- for (int i = 0; i < count; i++) {
- format.encode(buffer, first + i * stride, samples[channel][from + i]);
- }
-});
-}
+        write(frames, (channel, first, stride, from, count) -> {
+            for (int i = 0; i < count; i++) {
+                format.encode(buffer, first + i * stride, samples[channel][from + i]);
+            }
+        });
+    }
 
-/** The same from 32 bits. */
-public void write(float[][] samples, int frames) throws InputException {
-write(frames, (channel, first, stride, from, count) -> {
- if (format == SampleFormat.FLOAT32 && channels == 1) {
- buffer.asFloatBuffer().put(samples[0], from, count);
- return;
- }
- for (int i = 0; i < count; i++) {
- format.encode(buffer, first + i * stride, samples[channel][from + i]);
- }
-});
-}
+    /** The same from 32 bits. */
+    public void write(float[][] samples, int frames) throws InputException {
+        write(frames, (channel, first, stride, from, count) -> {
+            if (format == SampleFormat.FLOAT32 && channels == 1) {
+                buffer.asFloatBuffer().put(samples[0], from, count);
+                return;
+            }
+            for (int i = 0; i < count; i++) {
+                format.encode(buffer, first + i * stride, samples[channel][from + i]);
+            }
+        });
+    }
 
-/** Puts {@code count} frames of one channel, from {@code from} on, at a byte of the buffer and every stride after. */
-private interface Encoder {
- void encode(int channel, int first, int stride, int from, int count);
-}
+    /** Puts {@code count} frames of one channel, from {@code from} on, at a byte of the buffer and every stride after. */
+    private interface Encoder {
+        void encode(int channel, int first, int stride, int from, int count);
+    }
 
-private void write(int frames, Encoder encoder) throws InputException {
+    private void write(int frames, Encoder encoder) throws InputException {
         int frameBytes = channels * format.bytes();
         for (int done = 0; done < frames; ) {
             if (buffer.remaining() < frameBytes) {

@@ -1,6 +1,7 @@
 package org.corelab.audio.render;
 
 import org.corelab.model.run.CompiledCell;
+
 /** Warms a cell's vector code on another thread, once a render proves long enough to gain from it. */
 final class BackgroundWarming implements AutoCloseable {
     private static final long FIRST_LOOK_NANOS = 30_000_000;

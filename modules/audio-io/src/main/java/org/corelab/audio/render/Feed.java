@@ -1,6 +1,5 @@
 package org.corelab.audio.render;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.corelab.audio.file.AudioReader;
 import org.corelab.model.run.CellPort;
 import org.corelab.model.run.CompiledCell;
@@ -24,11 +24,11 @@ final class Feed implements AutoCloseable {
     private final @Nullable AudioReader reader;
     private final int[] channelOf;
     private final Samples channels;
-private final Samples inputs;
-private final int size;
+    private final Samples inputs;
+    private final int size;
 
     Feed(CompiledCell cell, @Nullable Path file, List<Integer> chosen, int size) throws InputException {
-this.size = size;
+        this.size = size;
         this.cell = cell;
         int wanted = cell.ports().audioInputs().size();
         channelOf = IntStream.range(0, wanted)
@@ -36,14 +36,18 @@ this.size = size;
                 .toArray();
         reader = file == null ? null : AudioReader.open(file);
         String misfit = reader == null ? null : misfit(reader.info().channels(), wanted, chosen);
-if (file != null && misfit != null) {
-close();
+        if (file != null && misfit != null) {
+            close();
             throw new InputException(file, misfit);
         }
-channels = Samples.of(cell, reader == null ? 1 : reader.info().channels(), size);
-inputs = channels instanceof Samples.Wide wide
- ? new Samples.Wide(IntStream.of(channelOf).mapToObj(channel -> wide.arrays()[channel]).toArray(double[][]::new))
- : new Samples.Narrow(IntStream.of(channelOf).mapToObj(channel -> ((Samples.Narrow) channels).arrays()[channel]).toArray(float[][]::new));
+        channels = Samples.of(cell, reader == null ? 1 : reader.info().channels(), size);
+        inputs = channels instanceof Samples.Wide wide
+                ? new Samples.Wide(IntStream.of(channelOf)
+                        .mapToObj(channel -> wide.arrays()[channel])
+                        .toArray(double[][]::new))
+                : new Samples.Narrow(IntStream.of(channelOf)
+                        .mapToObj(channel -> ((Samples.Narrow) channels).arrays()[channel])
+                        .toArray(float[][]::new));
     }
 
     private @Nullable String misfit(int present, int wanted, List<Integer> chosen) {
@@ -87,21 +91,23 @@ inputs = channels instanceof Samples.Wide wide
     }
 
     /** The next frames, one array per audio input. */
-Samples next() throws InputException {
- if (reader != null && channels instanceof Samples.Wide wide) {
- int read = reader.read(wide.arrays(), size);
- Stream.of(wide.arrays()).forEach(channel -> Arrays.fill(channel, read, size, 0));
- } else if (reader != null && channels instanceof Samples.Narrow narrow) {
- int read = reader.read(narrow.arrays(), size);
- Stream.of(narrow.arrays()).forEach(channel -> Arrays.fill(channel, read, size, 0));
- }
- return inputs;
+    Samples next() throws InputException {
+        if (reader != null && channels instanceof Samples.Wide wide) {
+            int read = reader.read(wide.arrays(), size);
+            Stream.of(wide.arrays()).forEach(channel -> Arrays.fill(channel, read, size, 0));
+        } else if (reader != null && channels instanceof Samples.Narrow narrow) {
+            int read = reader.read(narrow.arrays(), size);
+            Stream.of(narrow.arrays()).forEach(channel -> Arrays.fill(channel, read, size, 0));
+        }
+        return inputs;
     }
 
     List<Diagnostic> warnings(int hertz) {
         if (reader == null) {
             String silent = "the audio inputs of cell '" + cell.name() + "' got silence; feed them a file with -i";
-            return channelOf.length == 0 ? List.of() : List.of(Diagnostic.warning(Span.of(Origin.named("corelab")), silent));
+            return channelOf.length == 0
+                    ? List.of()
+                    : List.of(Diagnostic.warning(Span.of(Origin.named("corelab")), silent));
         }
         List<Diagnostic> warnings = new ArrayList<>(reader.warnings());
         Span span = Span.of(Origin.of(reader.file()));

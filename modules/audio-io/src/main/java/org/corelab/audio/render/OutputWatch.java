@@ -18,7 +18,7 @@ final class OutputWatch {
     private final int hertz;
     private final double largest;
     private double peak;
-private long firstFrame;
+    private long firstFrame;
     private long firstBadFrame = Long.MAX_VALUE;
     private String firstBad = "";
 
@@ -45,7 +45,7 @@ private long firstFrame;
                 }
             }
         }
-firstFrame += frames;
+        firstFrame += frames;
     }
 
     /** Of the finite samples. */

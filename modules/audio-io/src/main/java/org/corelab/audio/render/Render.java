@@ -1,6 +1,5 @@
 package org.corelab.audio.render;
 
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.corelab.audio.file.AudioInfo;
 import org.corelab.audio.file.SampleFormat;
 import org.corelab.audio.file.WavWriter;
@@ -38,17 +38,17 @@ public final class Render {
     private record Change(double seconds, int input, double value) {}
 
     /**
- * What was written, and the warnings on the way.
- *
- * @param nsPerFrame the time spent in the cell itself, without reading and writing
- */
-public record Result(AudioInfo written, double peak, double nsPerFrame, List<Diagnostic> warnings) {}
+     * What was written, and the warnings on the way.
+     *
+     * @param nsPerFrame the time spent in the cell itself, without reading and writing
+     */
+    public record Result(AudioInfo written, double peak, double nsPerFrame, List<Diagnostic> warnings) {}
 
-/** Takes the output piece by piece. The arrays are used again for the next piece. */
-@FunctionalInterface
-public interface Sink {
- void accept(Samples outputs, int frames) throws InputException;
-}
+    /** Takes the output piece by piece. The arrays are used again for the next piece. */
+    @FunctionalInterface
+    public interface Sink {
+        void accept(Samples outputs, int frames) throws InputException;
+    }
 
     private final CompiledCell cell;
     private final Map<Integer, Double> initialValues = new LinkedHashMap<>();
@@ -124,86 +124,97 @@ public interface Sink {
                     "cell '" + cell.name()
                             + "' has no audio output to write; give it one, or watch its events with 'trace'");
         }
-try (Feed feed = new Feed(cell, input, channels, framesAtOnce())) {
- int hertz = hertz(feed);
- OutputWatch watch = new OutputWatch(cell, format, hertz);
- long nanos;
- try (WavWriter writer = new WavWriter(output, outputs, hertz, format)) {
- nanos = run(feed, (samples, frames) -> {
- watch.see(samples, frames);
- if (samples instanceof Samples.Wide wide) {
- writer.write(wide.arrays(), frames);
- } else {
- writer.write(((Samples.Narrow) samples).arrays(), frames);
- }
- });
- writer.commit();
- }
- List<Diagnostic> warnings = Stream.concat(feed.warnings(hertz).stream(), watch.warnings(output).stream()).toList();
- return new Result(new AudioInfo(outputs, hertz, frames(feed)), watch.peak(), nanos / Math.max(1.0, (double) frames(feed)), warnings);
-}
-}
+        try (Feed feed = new Feed(cell, input, channels, framesAtOnce())) {
+            int hertz = hertz(feed);
+            OutputWatch watch = new OutputWatch(cell, format, hertz);
+            long nanos;
+            try (WavWriter writer = new WavWriter(output, outputs, hertz, format)) {
+                nanos = run(feed, (samples, frames) -> {
+                    watch.see(samples, frames);
+                    if (samples instanceof Samples.Wide wide) {
+                        writer.write(wide.arrays(), frames);
+                    } else {
+                        writer.write(((Samples.Narrow) samples).arrays(), frames);
+                    }
+                });
+                writer.commit();
+            }
+            List<Diagnostic> warnings = Stream.concat(feed.warnings(hertz).stream(), watch.warnings(output).stream())
+                    .toList();
+            return new Result(
+                    new AudioInfo(outputs, hertz, frames(feed)),
+                    watch.peak(),
+                    nanos / Math.max(1.0, (double) frames(feed)),
+                    warnings);
+        }
+    }
 
-/** Renders into a sink, and returns the warnings about the input. */
-public List<Diagnostic> into(Sink sink) throws InputException {
- try (Feed feed = new Feed(cell, input, channels, framesAtOnce())) {
- run(feed, sink);
- return feed.warnings(hertz(feed));
- }
-}
+    /** Renders into a sink, and returns the warnings about the input. */
+    public List<Diagnostic> into(Sink sink) throws InputException {
+        try (Feed feed = new Feed(cell, input, channels, framesAtOnce())) {
+            run(feed, sink);
+            return feed.warnings(hertz(feed));
+        }
+    }
 
-private int framesAtOnce() {
- return Math.max(1, FRAMES_AT_ONCE / block) * block;
-}
+    private int framesAtOnce() {
+        return Math.max(1, FRAMES_AT_ONCE / block) * block;
+    }
 
-private int hertz(Feed feed) {
- return rate.orElse((int) Math.round(feed.rate().orElse(DEFAULT_RATE)));
-}
+    private int hertz(Feed feed) {
+        return rate.orElse((int) Math.round(feed.rate().orElse(DEFAULT_RATE)));
+    }
 
-private long frames(Feed feed) {
- return seconds.isPresent() ? Math.round(seconds.getAsDouble() * hertz(feed)) : feed.frames().orElse((long) DEFAULT_SECONDS * hertz(feed));
-}
+    private long frames(Feed feed) {
+        return seconds.isPresent()
+                ? Math.round(seconds.getAsDouble() * hertz(feed))
+                : feed.frames().orElse((long) DEFAULT_SECONDS * hertz(feed));
+    }
 
-/** Returns the nanoseconds spent in the cell. */
-private long run(Feed feed, Sink sink) throws InputException {
- int hertz = hertz(feed);
- long frames = frames(feed);
- Processor processor = cell.newProcessor();
- EventList events = new EventList(initialValues.size() + changes.size());
- initialValues.forEach((port, value) -> events.add(0, port, value));
- processor.initialize(hertz, events);
- Deque<Change> due = changes.stream().sorted(Comparator.comparingDouble(Change::seconds)).collect(Collectors.toCollection(ArrayDeque::new));
- int size = framesAtOnce();
- Samples outputs = Samples.of(cell, cell.ports().audioOutputs().size(), size);
- long nanos = 0;
- try (BackgroundWarming warming = new BackgroundWarming(cell)) {
- for (long done = 0; done < frames; done += size) {
- progress.checkpoint("rendering", done / (double) frames);
- warming.reached(done / (double) frames);
- int count = (int) Math.min(size, frames - done);
- Samples inputs = feed.next();
- long start = System.nanoTime();
- for (int from = 0; from < count; from += block) {
- int to = Math.min(count, from + block);
- events.clear();
- while (!due.isEmpty() && Math.round(due.element().seconds() * hertz) < done + to) {
- Change change = due.remove();
- events.add((int) (Math.round(change.seconds() * hertz) - done), change.input(), change.value());
- }
- process(processor, inputs, outputs, from, to, events);
- }
- nanos += System.nanoTime() - start;
- sink.accept(outputs, count);
- }
- }
- return nanos;
-}
+    /** Returns the nanoseconds spent in the cell. */
+    private long run(Feed feed, Sink sink) throws InputException {
+        int hertz = hertz(feed);
+        long frames = frames(feed);
+        Processor processor = cell.newProcessor();
+        EventList events = new EventList(initialValues.size() + changes.size());
+        initialValues.forEach((port, value) -> events.add(0, port, value));
+        processor.initialize(hertz, events);
+        Deque<Change> due = changes.stream()
+                .sorted(Comparator.comparingDouble(Change::seconds))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        int size = framesAtOnce();
+        Samples outputs = Samples.of(cell, cell.ports().audioOutputs().size(), size);
+        long nanos = 0;
+        try (BackgroundWarming warming = new BackgroundWarming(cell)) {
+            for (long done = 0; done < frames; done += size) {
+                progress.checkpoint("rendering", done / (double) frames);
+                warming.reached(done / (double) frames);
+                int count = (int) Math.min(size, frames - done);
+                Samples inputs = feed.next();
+                long start = System.nanoTime();
+                for (int from = 0; from < count; from += block) {
+                    int to = Math.min(count, from + block);
+                    events.clear();
+                    while (!due.isEmpty() && Math.round(due.element().seconds() * hertz) < done + to) {
+                        Change change = due.remove();
+                        events.add((int) (Math.round(change.seconds() * hertz) - done), change.input(), change.value());
+                    }
+                    process(processor, inputs, outputs, from, to, events);
+                }
+                nanos += System.nanoTime() - start;
+                sink.accept(outputs, count);
+            }
+        }
+        return nanos;
+    }
 
-private static void process(Processor processor, Samples inputs, Samples outputs, int from, int to, EventList events) {
- if (inputs instanceof Samples.Wide wide) {
- processor.process(wide.arrays(), ((Samples.Wide) outputs).arrays(), from, to, events);
- } else {
- processor.process(((Samples.Narrow) inputs).arrays(), ((Samples.Narrow) outputs).arrays(), from, to, events);
- }
-}
+    private static void process(
+            Processor processor, Samples inputs, Samples outputs, int from, int to, EventList events) {
+        if (inputs instanceof Samples.Wide wide) {
+            processor.process(wide.arrays(), ((Samples.Wide) outputs).arrays(), from, to, events);
+        } else {
+            processor.process(
+                    ((Samples.Narrow) inputs).arrays(), ((Samples.Narrow) outputs).arrays(), from, to, events);
+        }
+    }
 }

@@ -1,6 +1,7 @@
 package org.corelab.audio.render;
 
 import org.corelab.model.run.CompiledCell;
+
 /** One array per channel, in the precision of the cell, so that a render converts nothing twice. */
 public sealed interface Samples {
     int channels();
@@ -34,6 +35,8 @@ public sealed interface Samples {
     }
 
     static Samples of(CompiledCell cell, int channels, int frames) {
-        return cell.isDoublePrecision() ? new Wide(new double[channels][frames]) : new Narrow(new float[channels][frames]);
+        return cell.isDoublePrecision()
+                ? new Wide(new double[channels][frames])
+                : new Narrow(new float[channels][frames]);
     }
 }

@@ -35,8 +35,8 @@ record Dialect(char separator, boolean decimalComma) {
             throw new InputException(whole, "'decimal' must be comma or point");
         }
         // Titles and headings have punctuation of their own, so lines that begin with a number are asked first.
-        List<String> numbered = sample(source, Pattern.compile("^[\s\"]*+[-+.]*+[0-9]"));
-        List<String> rows = numbered.isEmpty() ? sample(source, Pattern.compile("[,;|\s\"][-+.]*+[0-9]")) : numbered;
+        List<String> numbered = sample(source, Pattern.compile("^[\\s\"]*+[-+.]*+[0-9]"));
+        List<String> rows = numbered.isEmpty() ? sample(source, Pattern.compile("[,;|\\s\"][-+.]*+[0-9]")) : numbered;
         List<String> bare =
                 rows.stream().map(row -> row.replaceAll("\"[^\"]*\"", "\"\"")).toList();
         char separator = Stream.of(';', '\t', '|', ',')
@@ -70,7 +70,12 @@ record Dialect(char separator, boolean decimalComma) {
     }
 
     private static List<String> sample(SourceText source, Pattern wanted) {
-        return source.text().lines().map(Dialect::clean).filter(wanted.asPredicate()).limit(SAMPLED_LINES).toList();
+        return source.text()
+                .lines()
+                .map(Dialect::clean)
+                .filter(wanted.asPredicate())
+                .limit(SAMPLED_LINES)
+                .toList();
     }
 
     /** Drops a comment, and the brackets of an array that was printed from a program. */
