@@ -43,12 +43,16 @@ public final class BytecodeProcessor extends AbstractProcessor {
 
     @Override
     protected void runEvent(int input, double value) {
+        leaveVectors();
+        machine.arguments[input] = value;
+        once(routines.events()[input]);
+    }
+
+    private void leaveVectors() {
         if (mirrored) {
             routines.mirrors().copyBack(machine);
             mirrored = false;
         }
-        machine.arguments[input] = value;
-        once(routines.events()[input]);
     }
 
     private void once(Routine routine) {
@@ -63,7 +67,9 @@ public final class BytecodeProcessor extends AbstractProcessor {
             prepared = true;
         }
         Routine[] vector = routines.vectorAudio().get();
-        if (vector.length > 0 && !mirrored) {
+        if (vector.length == 0) {
+            leaveVectors();
+        } else if (!mirrored) {
             routines.mirrors().copyIn(machine);
             mirrored = true;
         }

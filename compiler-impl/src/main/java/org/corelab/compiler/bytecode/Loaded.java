@@ -12,6 +12,7 @@ import org.corelab.compiler.schedule.Stage;
 import org.corelab.compiler.vector.Species;
 import org.corelab.model.run.CellPorts;
 import org.corelab.model.run.CompiledCell;
+import org.jspecify.annotations.Nullable;
 
 /** The code of a cell, in a class loader of its own that goes when the cell and its processors do. */
 public final class Loaded {
@@ -88,34 +89,44 @@ public final class Loaded {
     }
 
     public synchronized boolean warmUp() {
-        Routine[] none = {};
         if (warm) {
             return vectorAudio.length > 0;
         }
-        Warming scalar = new Warming(newProcessor(() -> none), precision);
-        scalar.settle();
-        for (int attempt = 0;
-                attempt < ATTEMPTS && !warm && !Thread.currentThread().isInterrupted();
-                attempt++) {
-            Routine[] stages = loadVectorAudio();
-            Warming vector = new Warming(newProcessor(() -> stages), precision);
-            if (stages.length == 0 || vector.stopsAllocating()) {
-                // Lanes also run the branches that are gated off, as all may be just now; that is no reason to go
-                // without.
-                vectorAudio = stages.length > 0 && (hasLanes || vector.bestTime() < scalar.bestTime()) ? stages : none;
-                warm = true;
-            } else {
-                int padding = attempt + 1;
-                untried = untried.stream()
-                        .map(stage -> stage.stream()
-                                .map(written -> written.padded(memory, species, padding))
-                                .toList())
-                        .toList();
+        Warming vector = warmVectorAudio();
+        // Lanes also run the branches that are gated off, as all may be just now; that is no reason to go without.
+        if (vector == null || !hasLanes) {
+            Routine[] none = {};
+            Warming scalar = new Warming(newProcessor(() -> none), precision);
+            scalar.settle();
+            if (vector != null && scalar.bestTime() < vector.bestTime()) {
+                vectorAudio = none;
             }
         }
-        warm |= !Thread.currentThread().isInterrupted();
+        warm = !Thread.currentThread().isInterrupted();
         untried = warm ? List.of() : untried;
         return vectorAudio.length > 0;
+    }
+
+    /** Puts the vector stages to use as soon as they are ready; null if they never are. */
+    private @Nullable Warming warmVectorAudio() {
+        for (int attempt = 1; attempt <= ATTEMPTS && !Thread.currentThread().isInterrupted(); attempt++) {
+            Routine[] stages = loadVectorAudio();
+            if (stages.length == 0) {
+                return null;
+            }
+            Warming vector = new Warming(newProcessor(() -> stages), precision);
+            if (vector.stopsAllocating()) {
+                vectorAudio = stages;
+                return vector;
+            }
+            int padding = attempt;
+            untried = untried.stream()
+                    .map(stage -> stage.stream()
+                            .map(written -> written.padded(memory, species, padding))
+                            .toList())
+                    .toList();
+        }
+        return null;
     }
 
     private static final class Loader extends ClassLoader {

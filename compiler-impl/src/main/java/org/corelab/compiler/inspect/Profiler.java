@@ -32,6 +32,7 @@ import org.corelab.model.source.Progress;
 final class Profiler {
     private static final int MOST_PARTS = 200;
     private static final int REPEATS = 16;
+    private static final long ROUND_NANOS = 10_000_000;
     private static final long SETTLED_NANOS = 600_000_000;
     private static final long LONGEST_NANOS = 20_000_000_000L;
     /** Every instruction gets a little, so that a loop that only copies has an owner too. */
@@ -111,14 +112,19 @@ final class Profiler {
         double[] times = new double[stages];
         Arrays.fill(best, Double.POSITIVE_INFINITY);
         double settled = Double.POSITIVE_INFINITY;
+        int round = 0;
         long start = System.nanoTime();
         for (long now = start, improved = start;
                 now - improved < SETTLED_NANOS && now - start < LONGEST_NANOS;
                 now = System.nanoTime()) {
             progress.checkpoint("profiling", (now - improved) / (double) SETTLED_NANOS);
-            noise.feed(processor, Benchmark.BLOCK);
-            processor.timeStages(Benchmark.BLOCK, REPEATS, times);
-            Arrays.setAll(best, stage -> Math.min(best[stage], times[stage]));
+            Benchmark.onAnyCore(round++, () -> {
+                for (long end = System.nanoTime() + ROUND_NANOS; System.nanoTime() < end; ) {
+                    noise.feed(processor, Benchmark.BLOCK);
+                    processor.timeStages(Benchmark.BLOCK, REPEATS, times);
+                    Arrays.setAll(best, stage -> Math.min(best[stage], times[stage]));
+                }
+            });
             double sum = DoubleStream.of(best).sum();
             if (sum < 0.97 * settled) {
                 settled = sum;

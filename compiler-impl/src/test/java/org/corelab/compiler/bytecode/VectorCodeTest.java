@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -60,8 +61,8 @@ class VectorCodeTest {
         Loaded loaded = bytecode.link();
         Routine[] vector = loaded.loadVectorAudio();
         assertThat(vector).hasSameSizeAs(bytecode.schedule().vectorAudio());
-        int[] scalarCalls = {Math.floorMod(seed, 6)};
-        Processor changing = loaded.newProcessor(() -> scalarCalls[0]-- > 0 ? new Routine[0] : vector);
+        Random random = new Random(seed);
+        Processor changing = loaded.newProcessor(() -> random.nextInt(4) == 0 ? new Routine[0] : vector);
         assertThat(Performance.of(changing, seed, 1)).isEqualTo(Performance.of(loaded.newProcessor(), seed, 2));
     }
 

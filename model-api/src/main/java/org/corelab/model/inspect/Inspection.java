@@ -40,7 +40,7 @@ public interface Inspection {
 
     Estimate estimate();
 
-    /** Measures on this thread, which takes some seconds. */
+    /** Measures, which takes some seconds. */
     Profile profile(Progress progress);
 
     Watch watch();
