@@ -22,6 +22,9 @@ import org.corelab.model.source.Progress;
 
 /** Generated code against the interpreter, on random structures. */
 class DifferentialTest {
+    /** Many time constants of the slowest filter; over just one, a ratio of errors is a matter of chance. */
+    private static final double[] NOISE = Cells.noise(24_000);
+
     @Provide
     Arbitrary<RandomCell> cells() {
         return RandomCell.arbitrary();
@@ -60,13 +63,12 @@ class DifferentialTest {
 
     @Property(seed = "22", tries = 200)
     void eachPassAloneKeepsAStableCellAccurate(@ForAll("stableCells") StableCell cell, @ForAll Pass pass) {
-        Accuracy.assertTunedIsAccurate(cell.text(), List.of(Pass.DEAD_CODE, pass), 48_000, Cells.noise(1500));
+        Accuracy.assertTunedIsAccurate(cell.text(), List.of(Pass.DEAD_CODE, pass), 48_000, NOISE);
     }
 
     @Property(seed = "23", tries = 200)
     void soDoesTunedMode(@ForAll("stableCells") StableCell cell, @ForAll boolean fma) {
-        Accuracy.assertTunedIsAccurate(
-                cell.text(), Pass.of(Mode.TUNED), new Machinery(fma, 0), 48_000, Cells.noise(1500));
+        Accuracy.assertTunedIsAccurate(cell.text(), Pass.of(Mode.TUNED), new Machinery(fma, 0), 48_000, NOISE);
     }
 
     /** Their routers look only at inputs, which no rounding can change. */

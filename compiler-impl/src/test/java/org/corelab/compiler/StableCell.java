@@ -22,6 +22,8 @@ public record StableCell(List<Gene> genes) {
             macro Direct(x, a1, a2) -> (y) { y1 = Z1Fbk(y); y = MulMod(x, 1 + a1 + a2) - MulMod(y1, a1) - MulMod(Z1Fbk(y1), a2) }
             macro Transposed(x, a1, a2) -> (y) { y = MulMod(x, 1 + a1 + a2) + Z1Fbk(Z1Fbk(-MulMod(y, a2)) - MulMod(y, a1)) }
             macro Saturate(x, a) -> (y) { y = Tanh(x + MulMod(Z1Fbk(y), a)) }
+            macro Ladder(x, g, k) -> (y) { y = Pole(Pole(Pole(Pole(Tanh(x - MulMod(Z1Fbk(y), k)), g), g), g), g) }
+            macro Soft(x, g, k) -> (y) { u = MulMod(x - MulMod(Z1Fbk(y), k), 2); y = Leaky(Pole(u / (1 + Abs(u)), g), 1 - g) }
             macro Gated(x, by, g) -> (y) {
               bus SR = Pack(C: Router(by > -0.25, @..SR.C), R: @..SR.R, Reset: @..SR.Reset)
               y = Svf(Pole(x, g), 3000, 1)
@@ -45,6 +47,8 @@ public record StableCell(List<Gene> genes) {
             "Direct(A, -1.2 * N, 0.5)",
             "Transposed(A, -1.2 * N, 0.4)",
             "Saturate(A, 1.6 * N - 0.8)",
+            "Ladder(A, 0.01 + 0.3 * N, 2 * k)",
+            "Soft(A, 0.01 + 0.3 * N, k)",
             "Gated(A, x, 0.1 + 0.5 * N)",
             "MulMod(A, N) + MulMod(B, 0.5) - Z1Fbk(Z1Fbk(Z1Fbk(Z1Fbk(A)))) * 0.25",
             "Sin(A * 2) * Cos(B)",

@@ -15,6 +15,9 @@ import org.corelab.compiler.ir.Op;
  * Values of one shape are the same place in parallel branches, whether {@code copies} made those or a user did.
  */
 public final class Shapes {
+    /** From this many parallel branches on, they run as the lanes of a vector. */
+    public static final int FEWEST_LANES = 4;
+
     private static final int SWEEPS = 3;
 
     private final Handler audio;

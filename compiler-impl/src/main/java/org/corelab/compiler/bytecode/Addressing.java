@@ -5,12 +5,14 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.NOP;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
 import org.corelab.compiler.number.Type;
@@ -48,40 +50,72 @@ final class Addressing {
     }
 
     /** A counted loop from zero, the form from which the JIT removes bounds checks. */
-    void loop(int step, int strands, IntConsumer body) {
-        Label top = new Label();
-        Label end = new Label();
+    void loop(int step, Runnable body) {
         asm.line(Instruction.NONE);
         pushFrameCount();
         int frames = asm.newLocal(Type.INT);
-        int round = strands == 1 ? position : asm.zeroLocal(Type.INT);
         asm.push(0);
         asm.store(Type.INT, position);
-        asm.target(top, null);
-        asm.load(Type.INT, round);
-        asm.load(Type.INT, frames);
-        asm.addConstant(LAG * (strands - 1));
-        asm.jump(IF_ICMPGE, end);
-        if (strands == 1) {
-            body.accept(0);
-        }
-        for (int strand = 0; strands > 1 && strand < strands; strand++) {
-            Label idle = new Label();
+        repeat(position, () -> asm.load(Type.INT, frames), step, body);
+    }
+
+    /**
+     * Runs each strand some frames behind the one before. At the two ends of the block some are idle, and the rounds there
+     * check for that; the rounds between run in a loop of their own, which has no checks.
+     */
+    void weave(int strands, IntConsumer body) {
+        int spread = LAG * (strands - 1);
+        asm.line(Instruction.NONE);
+        pushFrameCount();
+        int frames = asm.newLocal(Type.INT);
+        int round = asm.zeroLocal(Type.INT);
+        Runnable rounds = () -> {
+            asm.load(Type.INT, frames);
+            asm.addConstant(spread);
+        };
+        IntConsumer moveTo = strand -> {
             asm.line(Instruction.NONE);
             asm.load(Type.INT, round);
             asm.addConstant(-LAG * strand);
             asm.store(Type.INT, position);
-            asm.load(Type.INT, position);
-            asm.jump(IFLT, idle);
-            asm.load(Type.INT, position);
-            asm.load(Type.INT, frames);
-            asm.jump(IF_ICMPGE, idle);
-            body.accept(strand);
+        };
+        repeat(round, rounds, 1, () -> {
+            Label atAnEnd = new Label();
+            asm.load(Type.INT, round);
+            asm.push(spread);
+            asm.jump(IF_ICMPNE, atAnEnd);
+            repeat(
+                    round,
+                    () -> asm.load(Type.INT, frames),
+                    1,
+                    () -> IntStream.range(0, strands).forEach(moveTo.andThen(body)));
             asm.op(NOP);
-            asm.target(idle, null);
-        }
+            asm.target(atAnEnd, null);
+            for (int strand = 0; strand < strands; strand++) {
+                Label idle = new Label();
+                moveTo.accept(strand);
+                asm.load(Type.INT, position);
+                asm.jump(IFLT, idle);
+                asm.load(Type.INT, position);
+                asm.load(Type.INT, frames);
+                asm.jump(IF_ICMPGE, idle);
+                body.accept(strand);
+                asm.op(NOP);
+                asm.target(idle, null);
+            }
+        });
+    }
+
+    private void repeat(int counter, Runnable pushLimit, int step, Runnable body) {
+        Label top = new Label();
+        Label end = new Label();
+        asm.target(top, null);
+        asm.load(Type.INT, counter);
+        pushLimit.run();
+        asm.jump(IF_ICMPGE, end);
+        body.run();
         asm.line(Instruction.NONE);
-        asm.visitor().visitIincInsn(round, step);
+        asm.visitor().visitIincInsn(counter, step);
         asm.jump(GOTO, top);
         asm.target(end, null);
     }

@@ -71,7 +71,11 @@ final class KernelWriter {
             state.put(store.target(), asm.newLocal(store.type()));
         }
         IntStream.range(0, code.size()).filter(this::isInvariant).forEach(this::instruction);
-        addressing.loop(1, strands.size(), this::body);
+        if (strands.size() == 1) {
+            addressing.loop(1, () -> body(0));
+        } else {
+            addressing.weave(strands.size(), this::body);
+        }
         for (int value : stores) {
             Instruction store = code.get(value);
             asm.line(value);

@@ -72,8 +72,7 @@ final class VectorKernelWriter {
         IntStream.range(0, code.size()).filter(this::isInvariant).forEach(this::instruction);
         addressing.loop(
                 along ? species.lanes() : 1,
-                1,
-                strand -> IntStream.range(0, code.size())
+                () -> IntStream.range(0, code.size())
                         .filter(value -> !isInvariant(value))
                         .forEach(this::instruction));
         each(Op.STORE, store -> {

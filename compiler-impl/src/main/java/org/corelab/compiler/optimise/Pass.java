@@ -23,6 +23,7 @@ public enum Pass {
     REORDER(true, (program, machinery) -> program.withAudio(Sums.reorder(program.audio(), machinery.vectorBytes()))),
     FUSE(true, (program, machinery) -> machinery.fma() ? program.withAudio(Fusing.fuse(program.audio())) : program),
     RECURRENCES(true, Recurrences::restate),
+    SHORTCUTS(true, Shortcuts::take),
     FUNCTIONS(
             true,
             (program, machinery) -> machinery.fma() ? program.withAudio(Functions.inline(program.audio())) : program),

@@ -17,8 +17,7 @@ import org.corelab.compiler.support.Machinery;
  * sum and no value waits for another.
  */
 final class Recurrences {
-    /** From this many parallel branches on, they run as the lanes of one vector. */
-    private static final int LANES = 4;
+
     /** Below this much work per frame, even a single multiply-add on the cycle is what the CPU waits for. */
     private static final int LIGHT_HANDLER = 6;
 
@@ -49,7 +48,7 @@ final class Recurrences {
             int[] members = cycle.members();
             boolean ahead = linear.states() == 1 && work <= LIGHT_HANDLER && !linear.timeVarying();
             // Other cycles fill the wait for this one, unless they are in the lanes beside it.
-            int sharing = shapes.alike(members[members.length - 1]).size() >= LANES
+            int sharing = shapes.alike(members[members.length - 1]).size() >= Shapes.FEWEST_LANES
                     ? 1
                     : cycles.all().size();
             if (ahead || linear.steppedTime(sharing) < cycle.period()) {

@@ -37,6 +37,9 @@ public final class Scheduler {
      */
     private static final int VECTOR_BUDGET = 48;
 
+    /** A woven loop is bound by its work, which doubles once states and coefficients no longer fit the registers. */
+    private static final int WOVEN_BUDGET = 130;
+
     private static final List<Direction> TURNS = List.of(Direction.values());
 
     private final int budget;
@@ -108,7 +111,15 @@ public final class Scheduler {
 
         List<Piece> pieces = new ArrayList<>();
         IntList stageEnds = new IntList();
-        for (List<int[]> loop : loops(handler, components, phases, direction, apart)) {
+        List<List<int[]>> loops = new ArrayList<>();
+        for (List<int[]> loop : loops(handler, components, phases, direction, apart, budget)) {
+            boolean chain = Weave.strands(handler, loop).size() > 1;
+            loops.addAll(
+                    chain
+                            ? loops(handler, loop, phases, direction, apart, Math.min(budget, WOVEN_BUDGET))
+                            : List.of(loop));
+        }
+        for (List<int[]> loop : loops) {
             Direction way = direction.apply(loop.get(0)[0]);
             boolean tooLarge = way == Direction.SCALAR
                     && loop.size() == 1
@@ -140,12 +151,13 @@ public final class Scheduler {
     }
 
     /** Gathers neighbouring components of one phase, as many as fit a method. */
-    private List<List<int[]>> loops(
+    private static List<List<int[]>> loops(
             Handler handler,
             List<int[]> components,
             int[] phases,
             IntFunction<Direction> direction,
-            BiPredicate<int[], int[]> apart) {
+            BiPredicate<int[], int[]> apart,
+            int budget) {
         List<List<int[]>> loops = new ArrayList<>();
         for (int next = 0; next < components.size(); ) {
             int start = next;

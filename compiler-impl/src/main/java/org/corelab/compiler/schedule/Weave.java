@@ -26,6 +26,9 @@ final class Weave {
 
     /** The components of one loop, in order, divided into strands; most often just one. */
     static List<List<int[]>> strands(Handler handler, List<int[]> components) {
+        if (components.size() == 1) {
+            return List.of(components);
+        }
         Map<Integer, Integer> ready = new HashMap<>();
         int[] starts = new int[components.size()];
         int length = 0;

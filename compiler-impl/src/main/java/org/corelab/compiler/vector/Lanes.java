@@ -28,7 +28,7 @@ import org.corelab.compiler.number.Type;
  * their operands upstream side by side, until all lanes meet in one value or in coefficients.
  */
 final class Lanes {
-    private static final int FEWEST = 4;
+
     /** Work allowed per instruction of the handler, since a search that fails has cost time too. */
     private static final int EFFORT = 8;
     /** A cycle cannot be cut, and the JIT gives up on a vector method much larger than this. */
@@ -76,7 +76,7 @@ final class Lanes {
             for (int value : components.get(i)) {
                 Instruction in = audio.get(value);
                 if (tried.get(value)
-                        || shapes.alike(value).size() < FEWEST
+                        || shapes.alike(value).size() < Shapes.FEWEST_LANES
                         || in.op().isEffect()
                         || in.type() == Type.BOOL) {
                     continue;
@@ -85,7 +85,9 @@ final class Lanes {
                 List<Integer> seeds = byBranch(shapes.alike(value).stream()
                         .filter(seed -> !packed.get(seed))
                         .toList());
-                for (int from = 0; seeds.size() - from >= (from == 0 ? FEWEST : 2); from += species.lanes()) {
+                for (int from = 0;
+                        seeds.size() - from >= (from == 0 ? Shapes.FEWEST_LANES : 2);
+                        from += species.lanes()) {
                     Set<List<Integer>> group =
                             search(seeds.subList(from, Math.min(seeds.size(), from + species.lanes())));
                     // A vector may be used before it is made, so all get their places first.

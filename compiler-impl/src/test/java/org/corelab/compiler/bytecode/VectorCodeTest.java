@@ -49,7 +49,7 @@ class VectorCodeTest {
                 .toList();
     }
 
-    @Property(seed = "30", tries = 700)
+    @Property(seed = "30", tries = 1000)
     void neitherBlocksNorTheChangeToVectorsAlterABit(
             @ForAll("cells") String text, @ForAll Mode mode, @ForAll boolean small, @ForAll int seed) {
         Bytecode bytecode = write(text, mode, small ? 9 : Bytecode.USUAL_BUDGET);

@@ -121,6 +121,14 @@ class PassesTest {
     }
 
     @Test
+    void thePolesBehindASaturatorBecomeOneMultiplyAdd() {
+        String ladder = "y = Ladder(x, 0.2, k)";
+        assertThat(period(after(ladder, Pass.DN_CANCEL, Pass.FUSE))).isEqualTo(4 + 50 + 4 * (2 + 4));
+        assertThat(period(after(ladder, Pass.DN_CANCEL, Pass.FUSE, Pass.SHORTCUTS)))
+                .isEqualTo(4 + 50 + 4);
+    }
+
+    @Test
     void aStateVariableFilterIsRestatedButANonlinearLoopIsNot() {
         assertThat(period(after("y = Svf(x, 1000 * k, 2)", Pass.RECURRENCES))).isEqualTo(4 + 2 + 2);
         assertThat(after("y = Saturate(x, k)", Pass.RECURRENCES).audio())

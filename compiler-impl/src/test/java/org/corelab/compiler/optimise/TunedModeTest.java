@@ -55,7 +55,11 @@ class TunedModeTest {
                 "Direct(x, -1.99609375, 0.9970703125)",
                 "Transposed(x, -1.99609375, 0.9970703125)",
                 "Saturate(x * 0.01, 0.99)",
-                "Saturate(x * 8, 0.5)"
+                "Saturate(x * 8, 0.5)",
+                "Ladder(x, 0.00065, 3 * k)",
+                "Ladder(x, 0.0009765625, 0.5)",
+                "Soft(x, 0.00065, k)",
+                "Soft(x, 0.0009765625, 4)"
             })
     void staysAccurateDownTo20HzAt192kHz(String expression) {
         int frames = 192_000;
@@ -81,6 +85,8 @@ class TunedModeTest {
                 "Direct(x, -1.2, 0.5)",
                 "Transposed(x, -1.2, 0.5)",
                 "Saturate(x, 0.9)",
+                "Ladder(x, 0.2, 2)",
+                "Soft(x, 0.2, 1)",
                 "x + MulMod(y, 0.9)",
                 "MulMod(Z1Fbk(y), 0.9) - Z1Fbk(x)"
             })
