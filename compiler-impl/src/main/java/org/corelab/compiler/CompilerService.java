@@ -4,7 +4,6 @@ import java.util.List;
 import org.corelab.compiler.inspect.Build;
 import org.corelab.compiler.inspect.BuildInspection;
 import org.corelab.compiler.interpret.Interpreter;
-import org.corelab.compiler.netlist.Connections;
 import org.corelab.compiler.netlist.Netlist;
 import org.corelab.model.compile.Compilation;
 import org.corelab.model.compile.CompileOptions;
@@ -22,33 +21,25 @@ import org.openide.util.lookup.ServiceProvider;
 public final class CompilerService implements CoreCompiler {
     @Override
     public List<Diagnostic> check(Parsed source, CompileOptions options) {
-        FrontEnd frontEnd = new FrontEnd(source, options.progress());
-        frontEnd.check(options.cell());
-        return frontEnd.diagnostics();
+        return FrontEnd.check(source, options);
     }
 
     @Override
     public Compilation compile(Parsed source, CompileOptions options) throws InputException {
-        FrontEnd frontEnd = new FrontEnd(source, options.progress());
-        Netlist netlist = Connections.probed(
-                frontEnd.netlist(options.cell()),
-                options.probes(),
-                source.file().origin());
+        FrontEnd.Result front = FrontEnd.flatten(source, options);
+        Netlist netlist = front.netlist();
         CompiledCell cell = options.engine() == Engine.INTERPRETER
                 ? Interpreter.cell(netlist)
                 : Build.of(netlist, options.mode(), options.progress()).loaded().cell(netlist.name());
-        return new Compilation(cell, frontEnd.diagnostics());
+        return new Compilation(cell, front.diagnostics());
     }
 
     @Override
     public Inspection inspect(Parsed source, CompileOptions options) throws InputException {
         long start = System.nanoTime();
-        FrontEnd frontEnd = new FrontEnd(source, options.progress());
-        Netlist netlist = Connections.probed(
-                frontEnd.netlist(options.cell()),
-                options.probes(),
-                source.file().origin());
+        FrontEnd.Result front = FrontEnd.flatten(source, options);
+        Netlist netlist = front.netlist();
         Build build = Build.of(netlist, options.mode(), options.progress());
-        return new BuildInspection(build, frontEnd.diagnostics(), (System.nanoTime() - start) / 1e6);
+        return new BuildInspection(build, front.diagnostics(), (System.nanoTime() - start) / 1e6);
     }
 }

@@ -11,8 +11,10 @@ import org.corelab.compiler.elaborate.Expander;
 import org.corelab.compiler.elaborate.Graph;
 import org.corelab.compiler.elaborate.Signals;
 import org.corelab.compiler.feedback.Feedback;
+import org.corelab.compiler.netlist.Connections;
 import org.corelab.compiler.netlist.Flattener;
 import org.corelab.compiler.netlist.Netlist;
+import org.corelab.model.compile.CompileOptions;
 import org.corelab.model.core.Parsed;
 import org.corelab.model.source.Diagnostic;
 import org.corelab.model.source.Diagnostics;
@@ -24,13 +26,15 @@ import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 
 /** Runs the stages that can find a fault in the user's file, from names to the netlist. */
-public final class FrontEnd {
+final class FrontEnd {
+    record Result(Netlist netlist, List<Diagnostic> diagnostics) {}
+
     private final Parsed source;
     private final Progress progress;
     private final Diagnostics diagnostics = new Diagnostics();
     private final Templates templates;
 
-    public FrontEnd(Parsed source, Progress progress) {
+    private FrontEnd(Parsed source, Progress progress) {
         this.source = source;
         this.progress = progress;
         diagnostics.addAll(source.diagnostics());
@@ -38,22 +42,23 @@ public final class FrontEnd {
                 new Templates(source.file(), Lookup.getDefault().lookupAll(MacroLibrary.class), diagnostics, progress);
     }
 
-    public List<Diagnostic> diagnostics() {
-        return diagnostics.list();
-    }
-
     /** Checks the named cell, or else all. */
-    public void check(Optional<String> name) {
-        (name.isPresent() ? choose(name).stream().toList() : templates.cells()).forEach(this::elaborate);
+    static List<Diagnostic> check(Parsed source, CompileOptions options) {
+        FrontEnd front = new FrontEnd(source, options.progress());
+        (options.cell().isPresent() ? front.choose(options.cell()).stream().toList() : front.templates.cells())
+                .forEach(front::elaborate);
+        return front.diagnostics.list();
     }
 
-    /** The netlist of the named cell, or else of the last. */
-    public Netlist netlist(Optional<String> name) throws InputException {
-        Netlist netlist = choose(name).map(this::elaborate).orElse(null);
+    /** Flattens the named cell, or else the last. All that came before the netlist is garbage afterwards. */
+    static Result flatten(Parsed source, CompileOptions options) throws InputException {
+        FrontEnd front = new FrontEnd(source, options.progress());
+        Netlist netlist = front.choose(options.cell()).map(front::elaborate).orElse(null);
         if (netlist == null) {
-            throw new InputException(diagnostics());
+            throw new InputException(front.diagnostics.list());
         }
-        return netlist;
+        return new Result(
+                Connections.probed(netlist, options.probes(), source.file().origin()), front.diagnostics.list());
     }
 
     private Optional<Macro> choose(Optional<String> name) {

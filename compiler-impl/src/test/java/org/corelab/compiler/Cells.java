@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -96,7 +95,7 @@ public final class Cells {
 
     public static Netlist netlist(String text) {
         try {
-            return new FrontEnd(parse(text), Progress.NONE).netlist(Optional.empty());
+            return FrontEnd.flatten(parse(text), EXACT).netlist();
         } catch (InputException e) {
             throw new AssertionError(e.getMessage() + "\n" + text, e);
         }

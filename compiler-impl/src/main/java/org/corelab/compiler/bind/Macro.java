@@ -13,6 +13,7 @@ public final class Macro {
     private final Format precision;
     private final boolean solid;
     private final List<String> inlets;
+    private final List<String> outlets;
     private final List<Element> inputs;
     private final List<Element> outputs;
 
@@ -27,6 +28,7 @@ public final class Macro {
         settings.finish();
         PortBinder ports = new PortBinder(definition.isCell(), diagnostics);
         inlets = header.inputs().stream().map(port -> port.name().text()).toList();
+        outlets = header.outputs().stream().map(port -> port.name().text()).toList();
         inputs = ports.bind(header.inputs(), true);
         outputs = ports.bind(header.outputs(), false);
     }
@@ -53,6 +55,10 @@ public final class Macro {
 
     public List<Element> outputs() {
         return outputs;
+    }
+
+    public List<String> outlets() {
+        return outlets;
     }
 
     List<String> inlets() {

@@ -92,7 +92,7 @@ public final class Expander {
         for (int i = 0; i < macro.inputs().size() + macro.outputs().size(); i++) {
             ports.add(requireNonNull(placed[i].module()));
         }
-        instance.outputs().addAll(ports.subList(macro.inputs().size(), ports.size()));
+        graph.outputs(instance).addAll(ports.subList(macro.inputs().size(), ports.size()));
         return ports.subList(0, macro.inputs().size());
     }
 
@@ -131,7 +131,7 @@ public final class Expander {
             }
             inputs.addAll(instantiate(macro, instance, part.sources()));
             for (int port = 0; port < macro.outputs().size(); port++) {
-                Outlet output = instance.outputs().get(port).outlet(0);
+                Outlet output = graph.outputs(instance).get(port).outlet(0);
                 if (copy == 0) {
                     outputs.add(output);
                 } else {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Graph {
     private final List<Node> nodes = new ArrayList<>();
     private final List<Instance> instances = new ArrayList<>();
+    private final List<List<Node>> outputs = new ArrayList<>(List.of(List.of()));
     private final Map<Instance, Node> copyBuses = new HashMap<>();
 
     Graph(Span cell) {
@@ -28,6 +29,11 @@ public final class Graph {
         return instances;
     }
 
+    /** The output ports of an instance, in order. */
+    public List<Node> outputs(Instance instance) {
+        return outputs.get(instance.id());
+    }
+
     public Instance cell() {
         return instances.get(1);
     }
@@ -39,6 +45,7 @@ public final class Graph {
     Instance addInstance(Instance parent, String label, Span span, Element.Use use) {
         Instance instance = new Instance(instances.size(), parent, label, span, use);
         instances.add(instance);
+        outputs.add(new ArrayList<>(0));
         return instance;
     }
 

@@ -1,6 +1,5 @@
 package org.corelab.compiler.elaborate;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.corelab.compiler.bind.Element;
 import org.corelab.compiler.bind.Format;
@@ -8,7 +7,10 @@ import org.corelab.compiler.number.Type;
 import org.corelab.model.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** One expanded use of a macro, the cell itself, or the level above the cell that defines SR and CR. */
+/**
+ * One expanded use of a macro, the cell itself, or the level above the cell that defines SR and CR. The netlist
+ * keeps these, so they must not lead back to the graph or the file.
+ */
 public final class Instance {
     private final int id;
     private final @Nullable Instance parent;
@@ -18,7 +20,7 @@ public final class Instance {
     private final Format statedPrecision;
     private final Type precision;
     private final Instance area;
-    private final List<Node> outputs = new ArrayList<>(0);
+    private final List<String> outputNames;
 
     /** The level above the cell. */
     Instance(Span cell) {
@@ -27,6 +29,7 @@ public final class Instance {
         label = "";
         span = cell;
         fromLibrary = false;
+        outputNames = List.of();
         statedPrecision = Format.DEFAULT;
         precision = Type.F32;
         area = this;
@@ -38,6 +41,7 @@ public final class Instance {
         this.label = label;
         this.span = span;
         fromLibrary = use.macro().isFromLibrary();
+        outputNames = use.macro().outlets();
         statedPrecision = use.precision();
         precision = statedPrecision.in(parent.precision);
         area = use.solid() ? this : parent.area;
@@ -79,9 +83,8 @@ public final class Instance {
         return area;
     }
 
-    /** Its output ports, in order. */
-    public List<Node> outputs() {
-        return outputs;
+    public List<String> outputNames() {
+        return outputNames;
     }
 
     /** The labels from the cell down to here, each followed by a slash; empty for the cell. */

@@ -126,7 +126,7 @@ public final class Feedback {
         Digraph flow = builder.build();
         List<Node> order = new ArrayList<>();
         for (int[] component : flow.components(
-                graph.cell().outputs().stream().mapToInt(Node::id).toArray())) {
+                graph.outputs(graph.cell()).stream().mapToInt(Node::id).toArray())) {
             if (!flow.isCycle(component)) {
                 order.add(nodes.get(component[0]));
                 continue;

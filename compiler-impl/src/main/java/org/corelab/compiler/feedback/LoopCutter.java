@@ -40,7 +40,7 @@ final class LoopCutter {
         LoopCutter cutter = new LoopCutter(graph);
         for (Instance instance : expanded.instances()) {
             if (instance.area().equals(instance)) {
-                instance.outputs().forEach(output -> cutter.walk(output.id()));
+                expanded.outputs(instance).forEach(output -> cutter.walk(output.id()));
             }
         }
         // What is heard only through memory hangs off the accesses that were met, by connections that are not scalar.

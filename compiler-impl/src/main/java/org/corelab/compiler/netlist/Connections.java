@@ -45,8 +45,7 @@ public final class Connections {
             Instance macro = site.libraryMacro();
             boolean result = site.instance().equals(macro)
                     && !wireNames.containsKey(wire.unit())
-                    && site.instance().outputs().stream()
-                            .anyMatch(port -> port.label().equals(site.module()));
+                    && site.instance().outputNames().contains(site.module());
             all.add(new Connection(
                     new ModuleRef(site.path(), site.visible().span()), wire.unit(), macro == null || result));
         }

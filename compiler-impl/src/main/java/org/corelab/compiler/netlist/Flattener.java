@@ -88,7 +88,7 @@ public final class Flattener {
     }
 
     private List<Netlist.Output> outputs(boolean audio) {
-        return graph.cell().outputs().stream()
+        return graph.outputs(graph.cell()).stream()
                 .filter(node -> ((Element.CellEdge) node.element()).port().audio() == audio)
                 .map(node -> requireNonNull(outputs.get(node)))
                 .toList();
