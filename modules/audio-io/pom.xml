@@ -54,6 +54,7 @@
         <configuration>
           <publicPackages>
             <publicPackage>org.corelab.audio.file</publicPackage>
+            <publicPackage>org.corelab.audio.live</publicPackage>
             <publicPackage>org.corelab.audio.render</publicPackage>
           </publicPackages>
         </configuration>

@@ -30,6 +30,7 @@ final class BodyBinder {
     private final List<Part> parts = new ArrayList<>();
     private final Map<String, Integer> wires = new HashMap<>();
     private final Map<String, Name> assigned = new HashMap<>();
+    private String statement = "";
     private int fallbackOf = Part.ALWAYS;
 
     BodyBinder(Macro macro, Tables tables, Diagnostics diagnostics) {
@@ -63,6 +64,7 @@ final class BodyBinder {
         for (fallbackOf = 0; fallbackOf < inputs.size(); fallbackOf++) {
             Expression fallback = inputs.get(fallbackOf).fallback();
             if (fallback != null && !macro.definition().isCell()) {
+                statement = inputs.get(fallbackOf).name().text();
                 connect(fallbackOf, expression(fallback));
             }
         }
@@ -109,6 +111,7 @@ final class BodyBinder {
 
     private void statement(Statement statement) {
         Statement.Form form = statement.form();
+        this.statement = targets(form).isEmpty() ? "" : targets(form).get(0).text();
         Span span = statement.span();
         if (form instanceof Statement.Assignment assignment) {
             assignment(assignment);
@@ -252,7 +255,8 @@ final class BodyBinder {
         for (Expression argument : bound.arguments()) {
             sources.add(expression(argument));
         }
-        return add(new Part(bound.element(), call.module().text(), bound.inlets(), sources, call.span(), fallbackOf));
+        return add(new Part(
+                bound.element(), call.module().text(), bound.inlets(), sources, call.span(), statement, fallbackOf));
     }
 
     private String busName(Name name) {
@@ -268,12 +272,13 @@ final class BodyBinder {
     }
 
     private int named(Element element, Name name) {
-        return add(new Part(element, name.text(), ONE, List.of(Source.OPEN), name.span(), Part.ALWAYS))
+        return add(new Part(element, name.text(), ONE, List.of(Source.OPEN), name.span(), "", Part.ALWAYS))
                 .part();
     }
 
     private Source add(Element element, String label, Span span, Source... sources) {
-        return add(new Part(element, label, sources.length == 2 ? TWO : ONE, List.of(sources), span, fallbackOf));
+        return add(new Part(
+                element, label, sources.length == 2 ? TWO : ONE, List.of(sources), span, statement, fallbackOf));
     }
 
     private Source add(Part part) {
@@ -283,6 +288,15 @@ final class BodyBinder {
 
     private void connect(int part, Source source) {
         Part open = parts.get(part);
-        parts.set(part, new Part(open.element(), open.label(), ONE, List.of(source), open.span(), open.fallbackOf()));
+        parts.set(
+                part,
+                new Part(
+                        open.element(),
+                        open.label(),
+                        ONE,
+                        List.of(source),
+                        open.span(),
+                        open.statement(),
+                        open.fallbackOf()));
     }
 }

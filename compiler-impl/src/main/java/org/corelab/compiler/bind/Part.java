@@ -8,10 +8,17 @@ import org.corelab.model.source.Span;
  *
  * @param label the module's, wire's or port's name, for messages
  * @param inlets the names of its inputs, for messages
+ * @param statement the name that its statement assigns, which outlasts edits as its position does not; or empty
  * @param fallbackOf the input port whose default connection it belongs to, or {@link #ALWAYS}
  */
 public record Part(
-        Element element, String label, List<String> inlets, List<Source> sources, Span span, int fallbackOf) {
+        Element element,
+        String label,
+        List<String> inlets,
+        List<Source> sources,
+        Span span,
+        String statement,
+        int fallbackOf) {
     public static final int ALWAYS = -1;
 
     /** An output of a part of the same template. */

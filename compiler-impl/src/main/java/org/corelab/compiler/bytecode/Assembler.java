@@ -26,6 +26,7 @@ import static org.objectweb.asm.Opcodes.SIPUSH;
 import static org.objectweb.asm.Opcodes.TOP;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +41,7 @@ import org.objectweb.asm.MethodVisitor;
 /**
  * A method being written: ASM's visitor, with typed locals, constants and the fields of the machine.
  *
- * <p>Every local gets its type and a value ahead of the first jump, and keeps that type. So all stack map frames are
+ * <p>Every local that lives across a jump gets its type and a value ahead of the first. So all stack map frames are
  * the same, and need not be computed, which would take most of the time of a large build.
  */
 final class Assembler {
@@ -83,8 +84,13 @@ final class Assembler {
     int newLocal(Type type) {
         frame.add(verified(type));
         store(type, nextLocal);
+        return take(type);
+    }
+
+    private int take(Type type) {
+        int local = nextLocal;
         nextLocal += type == Type.F64 ? 2 : 1;
-        return nextLocal - (type == Type.F64 ? 2 : 1);
+        return local;
     }
 
     int newLocal(String objectClass) {
@@ -100,12 +106,8 @@ final class Assembler {
 
     /** A local that no frame mentions, for a value whose uses all come before the next jump target. */
     int scratchLocal(Type type) {
-        frame.add(TOP);
-        if (type == Type.F64) {
-            frame.add(TOP);
-        }
-        nextLocal += type == Type.F64 ? 2 : 1;
-        return nextLocal - (type == Type.F64 ? 2 : 1);
+        frame.addAll(Collections.nCopies(type == Type.F64 ? 2 : 1, TOP));
+        return take(type);
     }
 
     void op(int opcode) {

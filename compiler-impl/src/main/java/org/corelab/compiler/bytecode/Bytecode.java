@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.corelab.compiler.ir.Program;
-import org.corelab.compiler.netlist.Netlist;
 import org.corelab.compiler.schedule.Kernel;
 import org.corelab.compiler.schedule.Schedule;
 import org.corelab.compiler.schedule.Scheduler;
@@ -24,13 +23,13 @@ public final class Bytecode {
     /** Instructions per kernel that make methods of about half that size. */
     public static final int USUAL_BUDGET = 400;
 
-    private final Netlist netlist;
+    private final Program program;
     private final Schedule schedule;
     private final MemoryMap memory;
     private final IdentityHashMap<Kernel, KernelClass> classes = new IdentityHashMap<>();
 
-    private Bytecode(Netlist netlist, Schedule schedule, Progress progress) {
-        this.netlist = netlist;
+    private Bytecode(Program program, Schedule schedule, Progress progress) {
+        this.program = program;
         this.schedule = schedule;
         Map<String, List<Stage>> stages = new LinkedHashMap<>();
         stages.put("Audio", schedule.audio());
@@ -40,7 +39,7 @@ public final class Bytecode {
         stages.put("Event", schedule.events());
         List<Kernel> kernels =
                 stages.values().stream().flatMap(some -> kernels(some).stream()).toList();
-        memory = new MemoryMap(netlist, schedule, kernels);
+        memory = new MemoryMap(program.netlist(), schedule, kernels);
         stages.forEach((name, some) -> {
             int number = 0;
             for (Kernel kernel : kernels(some)) {
@@ -66,7 +65,7 @@ public final class Bytecode {
 
     /** The same, with the schedule for each budget given. */
     public static Bytecode write(Program program, IntFunction<Schedule> scheduler, int budget, Progress progress) {
-        Bytecode bytecode = new Bytecode(program.netlist(), scheduler.apply(budget), progress);
+        Bytecode bytecode = new Bytecode(program, scheduler.apply(budget), progress);
         boolean fits = bytecode.classes.values().stream().allMatch(written -> written.methodBytes() < METHOD_LIMIT);
         return fits ? bytecode : write(program, scheduler, budget / 2, progress);
     }
@@ -82,10 +81,10 @@ public final class Bytecode {
     }
 
     public Loaded link() {
-        return new Loaded(netlist, schedule, memory, this::classes);
+        return new Loaded(program, schedule, memory, this::classes);
     }
 
     public CompiledCell load() {
-        return link().cell(netlist.name());
+        return link().cell(program.netlist().name());
     }
 }

@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.corelab.compiler.number.Type;
 import org.corelab.compiler.run.AbstractProcessor;
 import org.corelab.model.run.CellPorts;
+import org.corelab.model.run.Processor;
 
 /** Runs generated kernels on a machine of its own. */
 public final class BytecodeProcessor extends AbstractProcessor {
@@ -14,7 +15,8 @@ public final class BytecodeProcessor extends AbstractProcessor {
             Routine[] audio,
             Routine[] events,
             Supplier<Routine[]> vectorAudio,
-            Mirrors mirrors) {}
+            Mirrors mirrors,
+            StateMap state) {}
 
     private final Routines routines;
     private final int blockFrames;
@@ -46,6 +48,20 @@ public final class BytecodeProcessor extends AbstractProcessor {
         leaveVectors();
         machine.arguments[input] = value;
         once(routines.events()[input]);
+    }
+
+    @Override
+    public Runnable stateTransfer(Processor older) {
+        if (!(older instanceof BytecodeProcessor other)) {
+            return () -> {};
+        }
+        Runnable copy = routines.state().transfer(other.routines.state(), other.machine, machine);
+        return () -> {
+            other.leaveVectors();
+            leaveVectors();
+            copy.run();
+            prepared = false;
+        };
     }
 
     private void leaveVectors() {

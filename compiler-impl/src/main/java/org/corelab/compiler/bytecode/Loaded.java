@@ -3,7 +3,7 @@ package org.corelab.compiler.bytecode;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.corelab.compiler.netlist.Netlist;
+import org.corelab.compiler.ir.Program;
 import org.corelab.compiler.number.Type;
 import org.corelab.compiler.run.RunnableCell;
 import org.corelab.compiler.schedule.Kernel;
@@ -22,6 +22,7 @@ public final class Loaded {
     private final Type precision;
     private final MemoryMap memory;
     private final Mirrors mirrors;
+    private final StateMap state;
     private final Loader loader = new Loader();
     private final Routine init;
     private final Routine prepare;
@@ -35,9 +36,10 @@ public final class Loaded {
     /** Empty until the vector stages are ready for the audio thread. */
     private volatile Routine[] vectorAudio = {};
 
-    Loaded(Netlist netlist, Schedule schedule, MemoryMap memory, Function<Stage, List<KernelClass>> classes) {
-        ports = netlist.ports();
-        precision = netlist.precision();
+    Loaded(Program program, Schedule schedule, MemoryMap memory, Function<Stage, List<KernelClass>> classes) {
+        ports = program.netlist().ports();
+        precision = program.netlist().precision();
+        state = new StateMap(program, memory);
         this.memory = memory;
         species = schedule.species();
         mirrors = new Mirrors(schedule, memory);
@@ -80,7 +82,7 @@ public final class Loaded {
                 ports,
                 precision,
                 memory,
-                new BytecodeProcessor.Routines(init, prepare, audio, events, vector, mirrors));
+                new BytecodeProcessor.Routines(init, prepare, audio, events, vector, mirrors, state));
     }
 
     /** The vector stages as they are, cold; none if there are none or the Vector API is missing. */

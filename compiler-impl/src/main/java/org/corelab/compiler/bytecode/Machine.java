@@ -1,5 +1,6 @@
 package org.corelab.compiler.bytecode;
 
+import org.corelab.compiler.number.Type;
 import org.corelab.model.run.EventSink;
 
 /** All that the kernels of one processor read and write. */
@@ -25,5 +26,16 @@ public final class Machine {
         arguments = new double[eventInputs];
         given = new boolean[eventInputs];
         this.sink = sink;
+    }
+
+    /** The Java array that an address points into. */
+    Object pool(MemoryMap.Address address) {
+        Bank bank = switch (address.region()) {
+            case STATE -> state;
+            case ARRAYS -> arrays;
+            case TABLES -> tables;
+            case BUFFERS -> buffers;
+        };
+        return address.type() == Type.F32 ? bank.floats : address.type() == Type.F64 ? bank.doubles : bank.ints;
     }
 }

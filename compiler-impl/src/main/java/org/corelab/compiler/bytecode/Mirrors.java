@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.corelab.compiler.bytecode.MemoryMap.Address;
-import org.corelab.compiler.number.Type;
 import org.corelab.compiler.schedule.Schedule;
 import org.corelab.compiler.vector.Mirror;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +57,7 @@ final class Mirrors {
     /** After a block, its last frames become the past of the next. */
     void advance(Machine machine, int frames) {
         for (History history : histories) {
-            Object pool = history.start().type() == Type.F32 ? machine.buffers.floats : machine.buffers.doubles;
+            Object pool = machine.pool(history.start());
             int oldest = history.start().offset() - history.frames();
             System.arraycopy(pool, oldest + frames, pool, oldest, history.frames());
         }

@@ -59,10 +59,7 @@ final class VectorKernelWriter {
         if (along) {
             each(Op.INPUT, this::stage);
         }
-        each(Op.STORE, store -> {
-            if (!inLocals) {
-                return;
-            }
+        eachStateInLocal(store -> {
             ops.load(store.type(), () -> addressing.push(store, 0));
             state.put(store.target(), asm.newLocal(VectorOps.owner(store.type())));
         });
@@ -75,14 +72,17 @@ final class VectorKernelWriter {
                 () -> IntStream.range(0, code.size())
                         .filter(value -> !isInvariant(value))
                         .forEach(this::instruction));
-        each(Op.STORE, store -> {
-            if (!inLocals) {
-                return;
-            }
+        eachStateInLocal(store -> {
             asm.loadObject(requireNonNull(state.get(store.target())));
             ops.store(store.type(), () -> addressing.push(store, 0));
         });
         each(Op.OUTPUT, this::stage);
+    }
+
+    private void eachStateInLocal(Consumer<Instruction> write) {
+        if (inLocals) {
+            each(Op.STORE, write);
+        }
     }
 
     private void each(Op op, Consumer<Instruction> write) {

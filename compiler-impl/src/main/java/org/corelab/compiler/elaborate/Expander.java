@@ -39,7 +39,7 @@ public final class Expander {
         Expander expander = new Expander(templates, cell.span(), progress);
         Graph graph = expander.graph;
         Element.Use use = new Element.Use(cell, cell.precision(), true, 0);
-        Instance instance = graph.addInstance(graph.top(), cell.name(), cell.span(), use);
+        Instance instance = graph.addInstance(graph.top(), cell.name(), cell.span(), "", use);
         expander.defineClocks(instance.precision(), cell.span());
         expander.instantiate(cell, instance, List.of());
         return graph;
@@ -118,14 +118,14 @@ public final class Expander {
         Macro macro = use.macro();
         if (templates.of(macro) == null) {
             Part broken =
-                    new Part(Element.Plain.BROKEN, label, part.inlets(), part.sources(), part.span(), Part.ALWAYS);
+                    new Part(Element.Plain.BROKEN, label, part.inlets(), part.sources(), part.span(), "", Part.ALWAYS);
             return new Placed(List.of(), graph.add(broken, parent), List.of());
         }
         List<Node> inputs = new ArrayList<>();
         List<Outlet> outputs = new ArrayList<>();
         for (int copy = 0; copy < Math.max(1, use.copies()); copy++) {
-            Instance instance =
-                    graph.addInstance(parent, use.copies() == 0 ? label : label + "[" + copy + "]", part.span(), use);
+            Instance instance = graph.addInstance(
+                    parent, use.copies() == 0 ? label : label + "[" + copy + "]", part.span(), part.statement(), use);
             if (use.copies() > 0) {
                 defineCopyBus(instance, copy, use.copies());
             }

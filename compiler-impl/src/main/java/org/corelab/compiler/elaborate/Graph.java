@@ -42,8 +42,8 @@ public final class Graph {
         return instances.get(0);
     }
 
-    Instance addInstance(Instance parent, String label, Span span, Element.Use use) {
-        Instance instance = new Instance(instances.size(), parent, label, span, use);
+    Instance addInstance(Instance parent, String label, Span span, String statement, Element.Use use) {
+        Instance instance = new Instance(instances.size(), parent, label, span, statement, use);
         instances.add(instance);
         outputs.add(new ArrayList<>(0));
         return instance;
@@ -59,7 +59,9 @@ public final class Graph {
     public Node add(Element element, Site site, @Nullable Outlet... sources) {
         List<Part.Source> open = Collections.nCopies(sources.length, Part.Source.OPEN);
         List<String> inlets = Collections.nCopies(sources.length, "x");
-        Node node = add(new Part(element, site.module(), inlets, open, site.span(), Part.ALWAYS), site.instance());
+        Node node = add(
+                new Part(element, site.module(), inlets, open, site.span(), site.statement(), Part.ALWAYS),
+                site.instance());
         for (int i = 0; i < sources.length; i++) {
             node.connect(i, sources[i]);
         }

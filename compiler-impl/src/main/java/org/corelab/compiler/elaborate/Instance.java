@@ -16,6 +16,7 @@ public final class Instance {
     private final @Nullable Instance parent;
     private final String label;
     private final Span span;
+    private final String statement;
     private final boolean fromLibrary;
     private final Format statedPrecision;
     private final Type precision;
@@ -28,6 +29,7 @@ public final class Instance {
         parent = null;
         label = "";
         span = cell;
+        statement = "";
         fromLibrary = false;
         outputNames = List.of();
         statedPrecision = Format.DEFAULT;
@@ -35,7 +37,8 @@ public final class Instance {
         area = this;
     }
 
-    Instance(int id, Instance parent, String label, Span span, Element.Use use) {
+    Instance(int id, Instance parent, String label, Span span, String statement, Element.Use use) {
+        this.statement = statement;
         this.id = id;
         this.parent = parent;
         this.label = label;
@@ -91,5 +94,13 @@ public final class Instance {
     public String path() {
         Instance outer = parent;
         return outer == null || outer.parent == null ? "" : outer.path() + label + "/";
+    }
+
+    /** As {@link Site#lastingName}. The cell's own name is no part of it. */
+    String lastingName() {
+        Instance outer = parent;
+        return outer == null || outer.parent == null
+                ? ""
+                : outer.lastingName() + "/" + statement + "=" + label.replaceFirst("#\\d+", "");
     }
 }

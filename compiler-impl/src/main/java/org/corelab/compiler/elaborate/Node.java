@@ -37,7 +37,7 @@ public final class Node {
     }
 
     public Site site() {
-        return new Site(instance, part.label(), part.span());
+        return new Site(instance, part.label(), part.span(), part.statement());
     }
 
     public Outlet outlet(int port) {

@@ -8,7 +8,11 @@ import org.corelab.model.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A module of the expanded cell: what every later stage ties its results to. */
-public record Site(Instance instance, String module, Span span) {
+public record Site(Instance instance, String module, Span span, String statement) {
+    public Site(Instance instance, String module, Span span) {
+        this(instance, module, span, "");
+    }
+
     /** The outermost library macro around this module, or null if the user wrote the module. */
     public @Nullable Instance libraryMacro() {
         Instance outermost = null;
@@ -26,6 +30,11 @@ public record Site(Instance instance, String module, Span span) {
 
     public String path() {
         return instance.path() + module;
+    }
+
+    /** A name that stays the same when other statements are added, moved or changed. */
+    public String lastingName() {
+        return instance.lastingName() + "/" + statement + "=" + module;
     }
 
     /** A diagnostic on the user's own line. */

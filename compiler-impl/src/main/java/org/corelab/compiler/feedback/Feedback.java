@@ -93,7 +93,10 @@ public final class Feedback {
     private Outlet delay(Edge edge, @Nullable Type type) {
         Format format = type == null ? Format.DEFAULT : Format.of(type);
         Site site = new Site(
-                edge.target().wiring(), LABEL, edge.target().inputSite().span());
+                edge.target().wiring(),
+                LABEL,
+                edge.target().inputSite().span(),
+                edge.source().node().label());
         int first = graph.nodes().size();
         Node bus = graph.add(new Element.Accessor("SR", false, false), site, new Outlet[1]);
         buses.link(bus);

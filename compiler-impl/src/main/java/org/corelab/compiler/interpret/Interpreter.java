@@ -11,6 +11,7 @@ import org.corelab.compiler.number.TableData;
 import org.corelab.compiler.run.AbstractProcessor;
 import org.corelab.compiler.run.RunnableCell;
 import org.corelab.model.run.CompiledCell;
+import org.corelab.model.run.Processor;
 
 /** Runs a netlist by visiting every unit on every event, and asking each whether it fires. */
 public final class Interpreter extends AbstractProcessor {
@@ -111,6 +112,11 @@ public final class Interpreter extends AbstractProcessor {
                 }
             }
         }
+    }
+
+    @Override
+    public Runnable stateTransfer(Processor older) {
+        return () -> {};
     }
 
     private void run(Cause cause, int frame) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.corelab.compiler.elaborate.Site;
 import org.corelab.compiler.ir.Code;
 import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Slot;
@@ -64,7 +65,11 @@ final class State {
             return code.constant(type, value.getAsDouble());
         }
         int slot = slotOfPlace.computeIfAbsent(place, key -> {
-            slots.add(new Slot(type, origin));
+            int units = netlist.units().size();
+            Site site = place < units
+                    ? netlist.sites().get(place)
+                    : netlist.storages().get(place - units).site();
+            slots.add(new Slot(type, origin, List.of(site)));
             return slots.size() - 1;
         });
         return code.at(Instruction.NONE, origin).load(type, slot);

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.corelab.compiler.elaborate.Site;
 import org.corelab.compiler.ir.Code;
 import org.corelab.compiler.ir.Handler;
 import org.corelab.compiler.ir.Instruction;
@@ -43,15 +44,29 @@ final class StateMerging {
             List<List<Integer>> stores = stores(rename(program, assumed, Code::simplifying));
             leaders = leaders(slots.size(), slot -> List.of(assumed[slot], stores.get(slot)));
             if (Arrays.equals(leaders, assumed)) {
-                return rename(program, leaders, Code::verbatim);
+                return merged(program, leaders);
             }
         }
         // No proof in time, so assume nothing.
         List<List<Integer>> stores = stores(program);
-        return rename(
-                program,
-                leaders(slots.size(), slot -> List.of(slots.get(slot).type(), stores.get(slot))),
-                Code::verbatim);
+        return merged(
+                program, leaders(slots.size(), slot -> List.of(slots.get(slot).type(), stores.get(slot))));
+    }
+
+    private static Program merged(Program program, int[] leaders) {
+        List<Slot> slots = new ArrayList<>(program.slots());
+        Map<Integer, List<Site>> holds = new HashMap<>();
+        for (int slot = 0; slot < leaders.length; slot++) {
+            if (leaders[slot] != slot) {
+                holds.computeIfAbsent(
+                                leaders[slot],
+                                leader -> new ArrayList<>(slots.get(leader).holds()))
+                        .addAll(slots.get(slot).holds());
+            }
+        }
+        holds.forEach((leader, all) -> slots.set(
+                leader, new Slot(slots.get(leader).type(), slots.get(leader).origin(), List.copyOf(all))));
+        return rename(program, leaders, Code::verbatim).withSlots(slots);
     }
 
     /** For each slot, the first one with the same key. */

@@ -37,7 +37,7 @@ final class Sums {
                 if (isSum(next)
                         && uses[left] == 1
                         && next.guard() == in.guard()
-                        && (cycles.together(left, value) || (!cycles.isOnCycle(value) && !cycles.isOnCycle(left)))) {
+                        && (cycles.isOnCycle(value) ? cycles.together(left, value) : !cycles.isOnCycle(left))) {
                     inner.set(left);
                 }
             }

@@ -23,6 +23,7 @@ final class Draft {
     private final BitSet removed = new BitSet();
     private final List<Mirror> mirrors = new ArrayList<>();
 
+    /** Nothing changes without something being added, so an unchanged size means that it is still sorted. */
     private int sortedSize;
 
     Draft(Handler audio) {

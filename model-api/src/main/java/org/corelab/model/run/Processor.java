@@ -2,7 +2,7 @@ package org.corelab.model.run;
 
 /**
  * One running instance of a cell, with its own state. Use it from one thread at a time, and call {@link #initialize}
- * first. No method allocates, locks or does I/O, and the output never depends on how frames are divided into calls.
+ * first. Running it never allocates, locks or does I/O, and the output never depends on how frames are divided into calls.
  *
  * <p>Audio is one array per audio port. Either sample type works with any cell; the cell's own precision saves a
  * conversion. An output may be the same array as an input. Corelab implements this interface; callers only use it.
@@ -38,4 +38,12 @@ public interface Processor {
     void process(float[][] inputs, float[][] outputs, int from, int to, EventList events);
 
     void process(double[][] inputs, double[][] outputs, int from, int to, EventList events);
+
+    /**
+     * Prepares to carry on from another build of the cell, after an edit. This call allocates; what it returns does not,
+     * and is run once this processor is initialized, on the thread that runs both. It copies the arrays, delays and other
+     * variables that feed themselves, wherever both builds have the same macro or module in a statement of the same name.
+     * The interpreter copies nothing.
+     */
+    Runnable stateTransfer(Processor older);
 }

@@ -12,7 +12,7 @@ final class ProgressBar implements Progress, AutoCloseable {
 
     private final PrintWriter err;
     /** Java 17 cannot ask whether standard error is a terminal, so the launcher tells it. */
-    private final boolean terminal = Boolean.getBoolean("corelab.terminal");
+    private static final boolean TERMINAL = Boolean.getBoolean("corelab.terminal");
 
     private long due = System.nanoTime() + QUIET_NANOS;
     private boolean shown;
@@ -23,10 +23,17 @@ final class ProgressBar implements Progress, AutoCloseable {
 
     @Override
     public void report(String stage, double fraction) {
-        if (terminal && System.nanoTime() - due >= 0) {
+        if (TERMINAL && System.nanoTime() - due >= 0) {
             due = System.nanoTime() + REDRAW_NANOS;
             shown = true;
-            err.print(WIPE + line(stage, fraction));
+            status(err, line(stage, fraction));
+        }
+    }
+
+    /** Replaces the terminal's last line. */
+    static void status(PrintWriter err, String text) {
+        if (TERMINAL) {
+            err.print(WIPE + text);
             err.flush();
         }
     }
@@ -39,8 +46,7 @@ final class ProgressBar implements Progress, AutoCloseable {
     @Override
     public void close() {
         if (shown) {
-            err.print(WIPE);
-            err.flush();
+            status(err, "");
         }
     }
 }

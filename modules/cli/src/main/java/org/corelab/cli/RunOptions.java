@@ -30,7 +30,7 @@ final class RunOptions {
     @Option(
             names = "--seconds",
             paramLabel = "S",
-            description = "The length. Default: that of IN, else " + Render.DEFAULT_SECONDS + ".")
+            description = "The length. Default: that of IN; else " + Render.DEFAULT_SECONDS + ", or for play no end.")
     private @Nullable Double seconds;
 
     @Option(
@@ -61,6 +61,27 @@ final class RunOptions {
                 "--rate must be from 1 to " + AudioInfo.MAX_SAMPLE_RATE);
         command.require(block >= 1 && block <= Render.MAX_BLOCK, "--block must be from 1 to " + Render.MAX_BLOCK);
         command.require(channels.isEmpty() || input != null, "--channels needs an input file, given with -i");
+    }
+
+    @Nullable
+    Path input() {
+        return input;
+    }
+
+    List<Integer> channels() {
+        return channels;
+    }
+
+    List<Setting> settings() {
+        return settings;
+    }
+
+    int block() {
+        return block;
+    }
+
+    boolean hasSeconds() {
+        return seconds != null;
     }
 
     Render render(CompiledCell cell, Path source) throws InputException {

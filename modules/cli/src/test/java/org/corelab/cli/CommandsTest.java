@@ -40,7 +40,9 @@ class CommandsTest {
                 "render a.core -o b.wav --block 0|--block must be",
                 "render a.core -o b.wav --seconds NaN|--seconds must be",
                 "render a.core -o b.wav --set f|cutoff=440",
-                "render a.core -o a.core|should end in .wav"
+                "render a.core -o a.core|should end in .wav",
+                "play a.core --signal saw -i b.wav|only one of",
+                "play a.core --loop|needs an input file"
             })
     void wrongUsageExitsWithTwo(String line, String said) {
         Run run = Run.of((Object[]) line.split(" ", -1));
@@ -168,6 +170,14 @@ class CommandsTest {
                         .out()
                         .lines())
                 .containsExactly("frame,\"r\"", "0,0", "1,-inf");
+    }
+
+    @Test
+    void playSaysWhyItCannot() {
+        Run run = Run.of(
+                "play", SAMPLES.resolve("one-pole/one-pole.core"), "--signal", "noise", "--device", "no such device");
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.err().lines()).singleElement().asString().contains("no audio output");
     }
 
     @Test

@@ -149,6 +149,16 @@ public final class Render {
         }
     }
 
+    /** The rate and length that a render would have, and what is amiss with its input. */
+    public record Plan(int sampleRate, long frames, List<Diagnostic> warnings) {}
+
+    /** Checks the input against the cell, without rendering. */
+    public Plan plan() throws InputException {
+        try (Feed feed = new Feed(cell, input, channels, 1)) {
+            return new Plan(hertz(feed), frames(feed), feed.warnings(hertz(feed)));
+        }
+    }
+
     /** Renders into a sink, and returns the warnings about the input. */
     public List<Diagnostic> into(Sink sink) throws InputException {
         try (Feed feed = new Feed(cell, input, channels, framesAtOnce())) {
