@@ -102,6 +102,11 @@ public final class Cycles {
         return cycles;
     }
 
+    /** The period of the slowest cycle, or 0. */
+    public double period() {
+        return cycles.stream().mapToDouble(Cycle::period).max().orElse(0);
+    }
+
     public boolean isOnCycle(int value) {
         return cycleOf[value] >= 0;
     }

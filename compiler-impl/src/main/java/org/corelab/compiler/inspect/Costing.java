@@ -71,8 +71,7 @@ final class Costing {
     static Estimate estimate(Program program, Program asWritten) {
         Cost operations = of(program, value -> isOperation(program.audio().get(value)) ? 1 : 0);
         Comparator<Cycles.Cycle> slower = Comparator.comparingDouble(Cycles.Cycle::period);
-        double latency = new Cycles(program.audio())
-                .all().stream().mapToDouble(Cycles.Cycle::period).max().orElse(0);
+        double latency = new Cycles(program.audio()).period();
         Cycles cycles = new Cycles(asWritten.audio());
         List<ModuleRef> path = cycles.all().stream().max(slower).stream()
                 .flatMap(cycle -> cycles.criticalPath(cycle).stream())

@@ -111,6 +111,11 @@ public enum Op {
         return operation != null || (compareTo(CLIP) >= 0 && !isEffect());
     }
 
+    /** Whether it is one of the transcendental functions. */
+    public boolean isFunction() {
+        return this == SIN || this == COS || this == TAN || this == TANH || this == EXP || this == LOG;
+    }
+
     public boolean isComparison() {
         return this == LT || this == LE || this == EQ;
     }

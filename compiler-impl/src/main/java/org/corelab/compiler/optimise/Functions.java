@@ -1,7 +1,6 @@
 package org.corelab.compiler.optimise;
 
 import java.util.BitSet;
-import java.util.Set;
 import org.corelab.compiler.analysis.Invariants;
 import org.corelab.compiler.ir.Code;
 import org.corelab.compiler.ir.Handler;
@@ -24,8 +23,6 @@ final class Functions {
     /** Past this, tanh rounds to 1. */
     private static final double TANH_END = 9;
 
-    private static final Set<Op> REPLACED = Set.of(Op.SIN, Op.COS, Op.TAN, Op.TANH, Op.EXP, Op.LOG);
-
     private final Code out;
     private final Formulas f;
 
@@ -37,7 +34,7 @@ final class Functions {
     static Handler inline(Handler audio) {
         BitSet invariant = Invariants.of(audio);
         return audio.rewrite(
-                (out, in, index) -> in.type() != Type.F32 || !REPLACED.contains(in.op()) || invariant.get(index)
+                (out, in, index) -> in.type() != Type.F32 || !in.op().isFunction() || invariant.get(index)
                         ? out.add(in)
                         : new Functions(out).expand(in));
     }

@@ -4,16 +4,19 @@ import java.util.BitSet;
 import org.corelab.compiler.analysis.Costs;
 import org.corelab.compiler.analysis.Cycles;
 import org.corelab.compiler.analysis.Invariants;
+import org.corelab.compiler.analysis.Throughput;
 import org.corelab.compiler.ir.Code;
 import org.corelab.compiler.ir.Handler;
 import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
 
-/** Makes one fused multiply-add of a product and a sum, unless that would lengthen a feedback cycle. */
+/** Makes one fused multiply-add of a product and a sum, unless that lengthens a cycle that the CPU waits for. */
 final class Fusing {
     private final Handler audio;
     private final BitSet invariant;
     private final Cycles cycles;
+    /** Whether there is so much work that no cycle would hold a frame up, even if it were longer. */
+    private final boolean busy;
     /** The products that something other than a sum needs, and that fusing therefore does not save. */
     private final BitSet neededAnyway = new BitSet();
 
@@ -21,6 +24,7 @@ final class Fusing {
         this.audio = audio;
         invariant = Invariants.of(audio);
         cycles = new Cycles(audio);
+        busy = !cycles.all().isEmpty() && Throughput.of(audio, cycles) > 2 * cycles.period();
         audio.code().stream()
                 .filter(in -> in.op() != Op.ADD && in.op() != Op.SUB)
                 .forEach(in -> in.forEachUse(neededAnyway::set));
@@ -52,7 +56,7 @@ final class Fusing {
         if (audio.get(product).op() != Op.MUL || invariant.get(product)) {
             return false;
         }
-        if (!cycles.isOnCycle(value)) {
+        if (busy || !cycles.isOnCycle(value)) {
             return !neededAnyway.get(product);
         }
         int multiplied = cycles.ready(product, value);

@@ -8,10 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.corelab.compiler.analysis.Costs;
 import org.corelab.compiler.analysis.Cycles;
-import org.corelab.compiler.analysis.Invariants;
-import org.corelab.compiler.analysis.Shapes;
+import org.corelab.compiler.analysis.Throughput;
 import org.corelab.compiler.ir.Handler;
 import org.corelab.compiler.ir.Instruction;
 import org.corelab.compiler.ir.Op;
@@ -51,21 +49,10 @@ final class Shortcuts {
         return frameTime(shorter.audio()) + LEAST_GAIN <= frameTime(program.audio()) ? shorter : program;
     }
 
-    /** A frame takes as long as its slowest cycle, or as the work of all its cycles, whichever is more. */
+    /** A frame takes as long as its slowest cycle, or as its work, whichever is more. */
     private static double frameTime(Handler audio) {
-        Shapes shapes = new Shapes(audio, Invariants.of(audio));
-        double period = 0;
-        double work = 0;
-        for (Cycles.Cycle cycle : new Cycles(audio).all()) {
-            int alike =
-                    shapes.alike(cycle.members()[cycle.members().length - 1]).size();
-            double own = IntStream.of(cycle.members())
-                    .map(member -> Costs.work(audio.get(member)))
-                    .sum();
-            period = Math.max(period, cycle.period());
-            work += alike >= Shapes.FEWEST_LANES ? own / alike : own;
-        }
-        return Math.max(period, work / Costs.ISSUE_WIDTH);
+        Cycles cycles = new Cycles(audio);
+        return Math.max(cycles.period(), Throughput.of(audio, cycles));
     }
 
     private void follow(List<Integer> path) {

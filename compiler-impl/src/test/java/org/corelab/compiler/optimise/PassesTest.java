@@ -32,8 +32,7 @@ class PassesTest {
     }
 
     private static double period(Program program) {
-        return new Cycles(program.audio())
-                .all().stream().mapToDouble(Cycles.Cycle::period).max().orElseThrow();
+        return new Cycles(program.audio()).period();
     }
 
     /** Lowering folds and shares as it goes, so these two get code that was written past it. */
@@ -126,6 +125,16 @@ class PassesTest {
         assertThat(period(after(ladder, Pass.DN_CANCEL, Pass.FUSE))).isEqualTo(4 + 50 + 4 * (2 + 4));
         assertThat(period(after(ladder, Pass.DN_CANCEL, Pass.FUSE, Pass.SHORTCUTS)))
                 .isEqualTo(4 + 50 + 4);
+    }
+
+    @Test
+    void aLongChainIsFusedEvenThoughItsCyclesGetLonger() {
+        String chain = "y = " + "Allpass(".repeat(12) + "x" + ", k)".repeat(12);
+        assertThat(count(
+                        after(chain, Pass.DN_CANCEL, Pass.FUSE, Pass.RECURRENCES, Pass.SHORTCUTS)
+                                .audio(),
+                        Op.MUL))
+                .isZero();
     }
 
     @Test

@@ -127,6 +127,16 @@ class CoreTextTest {
     }
 
     @Test
+    void anEditedHeaderKeepsTheBodyAndItsComments() {
+        CoreFile file = parse("# Top.\nmacro  M(x)->(y){ # why\n y=x\n}\n").file();
+        Item.Definition macro = file.definitions().get(0);
+        Header old = macro.header();
+        Header renamed = new Header(old.kind(), Name.of("Through"), old.properties(), old.inputs(), old.outputs());
+        assertThat(CoreText.print(file.withItems(List.of(macro.withHeader(renamed)))))
+                .isEqualTo("# Top.\nmacro Through(x) -> (y) { # why\n y=x\n}\n");
+    }
+
+    @Test
     void commentsInsideAnEditedStatementMoveAboveIt() {
         String text = "macro M() {\n  y = Merge(a, # first\n    b)\n}\n";
         assertThat(edit(text, body -> List.of(body.get(0).withForm(form("y = a")))))
