@@ -15,8 +15,7 @@ import org.corelab.compiler.number.Type;
 
 /**
  * Reorders running sums. On a feedback cycle the term that is ready last is added last. A long sum elsewhere is dealt
- * into one partial sum per vector lane. What the user put in brackets on the right stays together, since that is how a
- * small difference is kept apart from a large state.
+ * into one partial sum per vector lane. Only one operand of each sum is followed, so the other stays whole.
  */
 final class Sums {
     private record Term(int value, boolean negative) {}
@@ -70,7 +69,7 @@ final class Sums {
         return (in.op() == Op.ADD || in.op() == Op.SUB) && in.type().isFloat();
     }
 
-    /** The operand that was on the left. Sharing sorts those of an addition, so there it is the one that is a sum. */
+    /** The operand through which a running sum goes on. Sharing sorts those of an addition, so the order as written is lost. */
     private static int spine(Handler audio, Instruction sum) {
         Instruction first = audio.get(sum.a());
         boolean swapped = sum.op() == Op.ADD && isSum(audio.get(sum.b())) && !isSum(first) && first.op() != Op.LOAD;
